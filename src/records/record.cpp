@@ -62,6 +62,7 @@ Record read_fields(const Json& json) {
   read_field(json, "input_dimension", record.input_dimension);
   record.promise = static_cast<Promise>(position_in(promise_names, json, "promise"));
   read_field(json, "kernel_inlined", record.kernel_inlined);
+  record.construct = optional_field<std::string>(json, "construct");
   record.verdict = static_cast<Verdict>(position_in(verdict_names, json, "verdict"));
   record.violations = violations_from_json(json.value("violations", Json()));
   record.reason = optional_field<std::string>(json, "reason").value_or("");
@@ -124,6 +125,7 @@ Json to_json(const Record& record) {
   json["input_dimension"] = record.input_dimension;
   json["promise"] = name_of(record.promise);
   json["kernel_inlined"] = record.kernel_inlined;
+  json["construct"] = or_null(record.construct);
   json["verdict"] = name_of(record.verdict);
   json["violations"] = to_json(record.violations);
   if (!record.reason.empty()) json["reason"] = record.reason;

@@ -54,6 +54,8 @@ struct Record {
   /// Whether the kernel was compiled into the algorithm. If not, `seconds` includes an indirect call for each
   /// sign.
   bool kernel_inlined = true;
+  /// How new points were made: "implicit", "nearest" or "float". Unset if the workload offers no such choice.
+  std::optional<std::string> construct;
 
   Verdict verdict = Verdict::valid;
   Violations violations;
