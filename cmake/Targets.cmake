@@ -21,16 +21,26 @@ function(edgecase_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${EDGECASE_WERROR}>:-Werror>)
 endfunction()
 
-# edgecase_unit(TARGET NAME file...)
+# edgecase_unit(TARGET NAME file_or_pattern...)
 #
 # Adds the files to TARGET, to be compiled and linted as one: most of the time goes to the headers that they share.
 # Their private names must therefore differ. Without EDGECASE_UNITS, as in the debug preset, each stands alone.
+# A pattern such as hull/*.cpp takes only the files that the target does not have yet.
 function(edgecase_unit target name)
-  if(NOT ARGN)
+  set(files "")
+  get_target_property(taken ${target} SOURCES)
+  foreach(path IN LISTS ARGN)
+    if(path MATCHES "[*]")
+      file(GLOB path CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${path})
+      list(REMOVE_ITEM path ${taken} ${files})
+    endif()
+    list(APPEND files ${path})
+  endforeach()
+  if(NOT files)
     return()
   endif()
-  target_sources(${target} PRIVATE ${ARGN})
-  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
+  target_sources(${target} PRIVATE ${files})
+  set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${name})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${EDGECASE_UNITS} UNITY_BUILD_MODE GROUP)
 endfunction()
 

@@ -8,8 +8,8 @@
 
 #include "edgecase/algorithms/delaunay.hpp"
 #include "edgecase/algorithms/hull.hpp"
-#include "edgecase/checks/delaunay.hpp"
-#include "edgecase/checks/hull.hpp"
+#include "edgecase/checks/delaunay/delaunay.hpp"
+#include "edgecase/checks/hull/hull.hpp"
 #include "edgecase/generators/generator.hpp"
 #include "edgecase/predicates/adaptive.hpp"
 #include "edgecase/topology/directed_edge.hpp"

@@ -10,7 +10,7 @@
 #include <fmt/core.h>
 #include <malloc.h>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/lab/machine.hpp"
 #include "edgecase/lab/repetition.hpp"
 #include "edgecase/lab/results_folder.hpp"

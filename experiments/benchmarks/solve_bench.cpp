@@ -15,7 +15,7 @@
 
 #include "edgecase/algorithms/delaunay.hpp"
 #include "edgecase/algorithms/hull.hpp"
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/geometry_file.hpp"
 #include "edgecase/lab/input.hpp"
 #include "edgecase/lab/shell.hpp"

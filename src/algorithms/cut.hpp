@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "edgecase/algorithms/cut_result.hpp"
-#include "edgecase/algorithms/detail/collar.hpp"
-#include "edgecase/algorithms/detail/finite.hpp"
-#include "edgecase/algorithms/detail/graft.hpp"
-#include "edgecase/algorithms/detail/section_sites.hpp"
+#include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/solids/collar.hpp"
+#include "edgecase/algorithms/detail/solids/graft.hpp"
+#include "edgecase/algorithms/detail/solids/section_sites.hpp"
 
 namespace edgecase {
 

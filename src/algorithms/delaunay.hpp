@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/algorithms/detail/bowyer_watson.hpp"
-#include "edgecase/algorithms/detail/insertion_order.hpp"
-#include "edgecase/algorithms/detail/simplex.hpp"
-#include "edgecase/algorithms/detail/survey.hpp"
+#include "edgecase/algorithms/detail/planar/bowyer_watson.hpp"
+#include "edgecase/algorithms/detail/points/insertion_order.hpp"
+#include "edgecase/algorithms/detail/points/simplex.hpp"
+#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/results.hpp"
 

@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "edgecase/algorithms/detail/finite.hpp"
-#include "edgecase/algorithms/detail/tree_searches.hpp"
+#include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/spatial/tree_searches.hpp"
 #include "edgecase/topology/queries.hpp"
 
 namespace edgecase {

@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "edgecase/algorithms/detail/finite.hpp"
-#include "edgecase/algorithms/detail/hole.hpp"
+#include "edgecase/algorithms/detail/holes/hole.hpp"
+#include "edgecase/algorithms/detail/points/finite.hpp"
 #include "edgecase/topology/components.hpp"
 
 namespace edgecase {

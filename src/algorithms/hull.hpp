@@ -5,11 +5,11 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/algorithms/detail/flat_hull.hpp"
-#include "edgecase/algorithms/detail/planar_hull.hpp"
-#include "edgecase/algorithms/detail/quickhull.hpp"
-#include "edgecase/algorithms/detail/simplex.hpp"
-#include "edgecase/algorithms/detail/survey.hpp"
+#include "edgecase/algorithms/detail/hull/flat_hull.hpp"
+#include "edgecase/algorithms/detail/hull/planar_hull.hpp"
+#include "edgecase/algorithms/detail/hull/quickhull.hpp"
+#include "edgecase/algorithms/detail/points/simplex.hpp"
+#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/hull_options.hpp"
 #include "edgecase/algorithms/results.hpp"

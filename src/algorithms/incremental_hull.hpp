@@ -6,9 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/flat_hull.hpp"
-#include "edgecase/algorithms/detail/simplex.hpp"
-#include "edgecase/algorithms/detail/survey.hpp"
+#include "edgecase/algorithms/detail/hull/flat_hull.hpp"
+#include "edgecase/algorithms/detail/points/simplex.hpp"
+#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/results.hpp"
 

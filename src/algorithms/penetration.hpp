@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "edgecase/algorithms/detail/expanding_polytope.hpp"
-#include "edgecase/algorithms/detail/gjk.hpp"
+#include "edgecase/algorithms/detail/convex/expanding_polytope.hpp"
+#include "edgecase/algorithms/detail/convex/gjk.hpp"
 #include "edgecase/algorithms/failure.hpp"
 
 namespace edgecase {

@@ -1,6 +1,6 @@
 #include "edgecase/algorithms/shadow.hpp"
 
-#include "edgecase/algorithms/detail/space_vectors.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/facing.hpp"
+#include "edgecase/algorithms/detail/rendering/facing.hpp"
 #include "edgecase/topology/shadow_geometry.hpp"
 
 // Shadows of a closed, oriented surface of triangles, such as `fill_holes` leaves, from a point light. A face

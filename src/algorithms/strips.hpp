@@ -2,8 +2,8 @@
 
 #include <cstddef>
 
-#include "edgecase/algorithms/detail/render_vertices.hpp"
-#include "edgecase/algorithms/detail/run_builder.hpp"
+#include "edgecase/algorithms/detail/rendering/render_vertices.hpp"
+#include "edgecase/algorithms/detail/rendering/run_builder.hpp"
 
 namespace edgecase {
 

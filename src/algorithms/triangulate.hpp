@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/constrained_delaunay.hpp"
-#include "edgecase/algorithms/detail/ear_clipping.hpp"
+#include "edgecase/algorithms/detail/planar/constrained_delaunay.hpp"
+#include "edgecase/algorithms/detail/planar/ear_clipping.hpp"
 #include "edgecase/algorithms/region.hpp"
 
 namespace edgecase {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "edgecase/algorithms/detail/face_splitter.hpp"
-#include "edgecase/algorithms/detail/finite.hpp"
-#include "edgecase/algorithms/detail/spell.hpp"
+#include "edgecase/algorithms/detail/planar/face_splitter.hpp"
+#include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/points/format_point.hpp"
 
 namespace edgecase {
 
@@ -21,7 +21,7 @@ TriangulatedFaces triangulate_faces(const Geometry& mesh, const RuntimeKernel& k
     } else if (!face.empty()) {
       const auto triangles = detail::split_into_triangles(mesh.points, detail::rings_of(mesh, f), kernel);
       if (!triangles) {
-        throw TangledFace("face " + std::to_string(f) + ", at " + detail::spell_point(mesh.points[face[0]]) +
+        throw TangledFace("face " + std::to_string(f) + ", at " + detail::format_point(mesh.points[face[0]]) +
                           ", has no area, or crosses or touches its own sides");
       }
       for (const auto& triangle : *triangles) result.triangles.add(triangle);

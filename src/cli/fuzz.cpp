@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/subject.hpp"
 #include "edgecase/cli/trial_flags.hpp"

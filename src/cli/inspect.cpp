@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
 #include "edgecase/lab/input.hpp"

@@ -75,7 +75,7 @@ RoundingStep round_input(const Trial& trial, const Geometry& input, Attempt& att
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const std::span<const double> position = all.last(positions.size())[i];
     attempt.seen.settings[positions[i]] =
-        spell_numbers(position.first(numbers_of(trial.settings, positions[i]).size()));
+        format_numbers(position.first(numbers_of(trial.settings, positions[i]).size()));
   }
   rounded.points.resize(given.input.points.size());
   attempt.seen.input = with_points(given.input, std::move(rounded.points));

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/lab/demo_models.hpp"
 #include "edgecase/lab/names.hpp"
 #include "edgecase/lab/settings.hpp"

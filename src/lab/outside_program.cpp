@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/attempt.hpp"
 #include "edgecase/lab/child.hpp"

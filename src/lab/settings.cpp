@@ -105,7 +105,7 @@ std::vector<double> numbers_of(const Settings& settings, const std::string& key)
   return found == settings.end() ? std::vector<double>() : parse_numbers(found->second);
 }
 
-std::string spell_numbers(std::span<const double> numbers) {
+std::string format_numbers(std::span<const double> numbers) {
   return fmt::format("{}", fmt::join(numbers, ","));
 }
 

@@ -45,7 +45,7 @@ std::uint64_t count_or(const Settings& settings, const std::string& key, std::ui
 /// The value of a `numbers_setting`; empty when the key is absent.
 std::vector<double> numbers_of(const Settings& settings, const std::string& key);
 /// The value that reads back as these numbers.
-std::string spell_numbers(std::span<const double> numbers);
+std::string format_numbers(std::span<const double> numbers);
 
 /// A finite number above zero. Throws InputError, which names the value as `what`.
 double parse_positive(std::string_view text, std::string_view what);

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/names.hpp"
 #include "edgecase/lab/shell.hpp"

@@ -12,7 +12,7 @@ namespace detail {
 template <TriangleMesh Mesh>
 Refusal why_no_room_at(const Mesh& mesh, Vertex v) {
   if (Refusal refusal = why_not_touch(mesh, v)) return refusal;
-  if (mesh.halfedge(v) && !on_border(mesh, v)) return say("%: faces surround it", {v});
+  if (mesh.halfedge(v) && !on_border(mesh, v)) return format_message("%: faces surround it", {v});
   return {};
 }
 
@@ -37,7 +37,7 @@ Halfedge far_end_of_fan(const Mesh& mesh, Halfedge out) {
 template <TriangleMesh Mesh>
 Refusal why_not_close_gap(const Mesh& mesh, Halfedge in, Halfedge out) {
   if (mesh.next(in) == out || far_end_of_fan(mesh, out) != in) return {};
-  return say("%: closing one of its fans would shut its other edges out", {mesh.origin(out)});
+  return format_message("%: closing one of its fans would shut its other edges out", {mesh.origin(out)});
 }
 
 /// Moves the fans between `in` and `out` to the next gap round their vertex.
@@ -57,7 +57,7 @@ template <TriangleMesh Mesh>
 Refusal why_not_enclose(const Mesh& mesh, std::span<const Halfedge> sides) {
   for (const Halfedge h : sides) {
     if (h && mesh.face(h))
-      return say("%-%: it has % already", {mesh.origin(h), mesh.target(h), mesh.face(h)});
+      return format_message("%-%: it has % already", {mesh.origin(h), mesh.target(h), mesh.face(h)});
   }
   Halfedge in = sides.back();
   for (const Halfedge out : sides) {
@@ -87,9 +87,10 @@ template <TriangleMesh Mesh>
 Refusal why_not_follow(const Mesh& mesh, Halfedge in, Halfedge out) {
   for (const Halfedge h : {in, out}) {
     if (Refusal refusal = why_not_touch(mesh, h)) return refusal;
-    if (mesh.face(h)) return say("%: it has % already", {h, mesh.face(h)});
+    if (mesh.face(h)) return format_message("%: it has % already", {h, mesh.face(h)});
   }
-  if (mesh.target(in) != mesh.origin(out)) return say("%: it does not start where % ends", {out, in});
+  if (mesh.target(in) != mesh.origin(out))
+    return format_message("%: it does not start where % ends", {out, in});
   return why_not_close_gap(mesh, in, out);
 }
 
@@ -100,8 +101,9 @@ Refusal why_not_create_edge(const Mesh& mesh, Vertex from, Vertex to) {
   for (const Vertex v : {from, to}) {
     if (Refusal refusal = detail::why_no_room_at(mesh, v)) return refusal;
   }
-  if (from == to) return detail::say("%: an edge cannot join it to itself", {from});
-  if (find_halfedge(mesh, from, to)) return detail::say("%-%: the edge exists already", {from, to});
+  if (from == to) return detail::format_message("%: an edge cannot join it to itself", {from});
+  if (find_halfedge(mesh, from, to))
+    return detail::format_message("%-%: the edge exists already", {from, to});
   return {};
 }
 

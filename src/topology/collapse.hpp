@@ -38,31 +38,32 @@ void fold(Mesh& mesh, Halfedge kept, Halfedge dropped) {
 /// The link condition of Dey, Edelsbrunner, Guha and Nekhayev, with all borders taken as one vertex.
 template <TriangleMesh Mesh>
 Refusal why_not_collapse(const Mesh& mesh, Halfedge h) {
-  using detail::say;
+  using detail::format_message;
   if (Refusal refusal = detail::why_not_touch(mesh, h)) return refusal;
   const Halfedge twin = mesh.twin(h);
   const Vertex a = mesh.origin(h);
   const Vertex b = mesh.target(h);
-  if (mesh.face(h) == mesh.face(twin)) return say("%: the same face, or none, is on both its sides", {h});
+  if (mesh.face(h) == mesh.face(twin))
+    return format_message("%: the same face, or none, is on both its sides", {h});
   const Vertex c = detail::apex(mesh, h);
   const Vertex d = detail::apex(mesh, twin);
-  if (c && c == d) return say("%: both its triangles have % opposite", {h, c});
+  if (c && c == d) return format_message("%: both its triangles have % opposite", {h, c});
   for (const Halfedge side : {h, twin}) {
     if (in_triangle(mesh, side) && !mesh.face(mesh.twin(mesh.next(side))) &&
         !mesh.face(rotate_left(mesh, side))) {
-      return say("%: the other sides of % are both borders", {h, mesh.face(side)});
+      return format_message("%: the other sides of % are both borders", {h, mesh.face(side)});
     }
   }
   if (c && d && detail::apex(mesh, mesh.twin(mesh.next(h))) == d &&
       detail::apex(mesh, rotate_left(mesh, h)) == d) {
-    return say("%: it is an edge of a tetrahedron", {h});
+    return format_message("%: it is an edge of a tetrahedron", {h});
   }
   if (!on_border(mesh, mesh.edge(h)) && on_border(mesh, a) && on_border(mesh, b)) {
-    return say("%: it would pinch the borders at % and % together", {h, a, b});
+    return format_message("%: it would pinch the borders at % and % together", {h, a, b});
   }
   for (const Vertex shared : neighbours(mesh, a)) {
     if (shared != b && shared != c && shared != d && find_halfedge(mesh, shared, b)) {
-      return say("%: both its ends are joined to %, which is in no triangle with it", {h, shared});
+      return format_message("%: both its ends are joined to %, which is in no triangle with it", {h, shared});
     }
   }
   return {};

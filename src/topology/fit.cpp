@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "edgecase/topology/detail/corner_table.hpp"
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 
 namespace edgecase {
 namespace {
@@ -111,11 +111,11 @@ void spread_orientation(const Fitted& mesh, const CornerTable& table, std::vecto
         reversed[other] = wanted;
         piece.push_back(other);
       } else if (reversed[other] != wanted) {
-        throw CannotHold(
-            detail::say("the surface is not orientable: like a Möbius strip, a band through the faces % and "
-                        "% (counting from 0) "
-                        "returns reversed",
-                        {mesh.source_faces[f], mesh.source_faces[other]}));
+        throw CannotHold(detail::format_message(
+            "the surface is not orientable: like a Möbius strip, a band through the faces % and "
+            "% (counting from 0) "
+            "returns reversed",
+            {mesh.source_faces[f], mesh.source_faces[other]}));
       }
     }
   }

@@ -9,12 +9,13 @@ inline Refusal why_not_flip(const Mesh& mesh, Edge e) {
   if (Refusal refusal = detail::why_not_touch(mesh, e)) return refusal;
   const Halfedge h = mesh.halfedge(e);
   if (!in_triangle(mesh, h) || !in_triangle(mesh, mesh.twin(h))) {
-    return detail::say("%: it is not between two triangles", {e});
+    return detail::format_message("%: it is not between two triangles", {e});
   }
   const Vertex c = opposite(mesh, h);
   const Vertex d = opposite(mesh, mesh.twin(h));
-  if (c == d) return detail::say("%: both its triangles have % opposite", {e, c});
-  if (find_halfedge(mesh, c, d)) return detail::say("%: the other diagonal %-% exists already", {e, c, d});
+  if (c == d) return detail::format_message("%: both its triangles have % opposite", {e, c});
+  if (find_halfedge(mesh, c, d))
+    return detail::format_message("%: the other diagonal %-% exists already", {e, c, d});
   return {};
 }
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "edgecase/topology/circulators.hpp"
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 
 namespace edgecase {
 namespace detail {
@@ -39,7 +39,7 @@ class Audit {
   Fault count(const char* pattern, Index slots, Index claimed) const {
     Index live = 0;
     for (Index slot = 0; slot < slots; ++slot) live += Index{mesh_.contains(Element(slot))};
-    return live == claimed ? Fault() : say(pattern, {live, claimed});
+    return live == claimed ? Fault() : format_message(pattern, {live, claimed});
   }
 
   Fault counts() const {
@@ -53,22 +53,23 @@ class Audit {
     const Halfedge first = mesh_.halfedge(e);
     std::size_t length = 0;
     for (const Halfedge h : uses(mesh_, e)) {
-      if (!mesh_.contains(h) || mesh_.edge(h) != e) return say("twins: % is not a halfedge of %", {h, e});
+      if (!mesh_.contains(h) || mesh_.edge(h) != e)
+        return format_message("twins: % is not a halfedge of %", {h, e});
       if (++length > std::size_t{2} + mesh_.halfedge_slots())
-        return say("twins: those of % do not close", {e});
+        return format_message("twins: those of % do not close", {e});
       const Vertex from = mesh_.origin(h);
       const Vertex to = mesh_.target(h);
       if (!mesh_.contains(from) || !mesh_.contains(to) || from == to) {
-        return say("twins: % runs from % to %", {h, from, to});
+        return format_message("twins: % runs from % to %", {h, from, to});
       }
       const bool along = from == mesh_.origin(first) && to == mesh_.target(first);
       const bool against = to == mesh_.origin(first) && from == mesh_.target(first);
       if (h != first && !against && (surface_ || !along)) {
-        return say("twins: % does not run against %", {h, first});
+        return format_message("twins: % does not run against %", {h, first});
       }
       if (mesh_.face(h)) ++sides_;
     }
-    if (surface_ && length != 2) return say("twins: % has % halfedges", {e, length});
+    if (surface_ && length != 2) return format_message("twins: % has % halfedges", {e, length});
     return {};
   }
 
@@ -76,10 +77,12 @@ class Audit {
     const Halfedge next = mesh_.next(h);
     const Face f = mesh_.face(h);
     if (!mesh_.contains(next) || mesh_.prev(next) != h)
-      return say("loops: % is not before its next, %", {h, next});
-    if (mesh_.origin(next) != mesh_.target(h)) return say("loops: % does not start where % ends", {next, h});
-    if (mesh_.face(next) != f) return say("loops: % and its next, %, have different faces", {h, next});
-    if (f && !mesh_.contains(f)) return say("loops: % has the deleted face %", {h, f});
+      return format_message("loops: % is not before its next, %", {h, next});
+    if (mesh_.origin(next) != mesh_.target(h))
+      return format_message("loops: % does not start where % ends", {next, h});
+    if (mesh_.face(next) != f)
+      return format_message("loops: % and its next, %, have different faces", {h, next});
+    if (f && !mesh_.contains(f)) return format_message("loops: % has the deleted face %", {h, f});
     return {};
   }
 
@@ -88,13 +91,13 @@ class Audit {
     for (const Face f : faces(mesh_)) {
       const Halfedge first = mesh_.halfedge(f);
       if (!mesh_.contains(first) || mesh_.face(first) != f)
-        return say("loops: % is not a side of %", {first, f});
+        return format_message("loops: % is not a side of %", {first, f});
       const auto length = static_cast<std::size_t>(std::ranges::distance(loop(mesh_, first)));
-      if (length < 3) return say("loops: % has % sides", {f, length});
+      if (length < 3) return format_message("loops: % has % sides", {f, length});
       reached += length;
     }
     if (reached != sides_)
-      return say("loops: % halfedges have a face, but its loop has only %", {sides_, reached});
+      return format_message("loops: % halfedges have a face, but its loop has only %", {sides_, reached});
     return {};
   }
 
@@ -103,15 +106,17 @@ class Audit {
     std::size_t reached = 0;
     for (const Vertex v : vertices(mesh_)) {
       const Halfedge h = mesh_.halfedge(v);
-      if (h && (!mesh_.contains(h) || mesh_.origin(h) != v)) return say("fans: % does not leave %", {h, v});
+      if (h && (!mesh_.contains(h) || mesh_.origin(h) != v))
+        return format_message("fans: % does not leave %", {h, v});
       for (const Vertex w : neighbours(mesh_, v)) {
-        if (last_seen_from[w.index()] == v) return say("fans: two edges join % and %", {v, w});
+        if (last_seen_from[w.index()] == v) return format_message("fans: two edges join % and %", {v, w});
         last_seen_from[w.index()] = v;
         ++reached;
       }
     }
     const std::size_t ends = std::size_t{2} * mesh_.edge_count();
-    if (reached != ends) return say("fans: edges have % ends, but their vertices reach %", {ends, reached});
+    if (reached != ends)
+      return format_message("fans: edges have % ends, but their vertices reach %", {ends, reached});
     return {};
   }
 

@@ -56,8 +56,8 @@ Refusal why_not_attach_wire(const Mesh& mesh, Vertex from, Vertex to) {
   for (const Vertex v : {from, to}) {
     if (!mesh.contains(v)) return detail::absent(v);
   }
-  if (from == to) return detail::say("%: an edge cannot join it to itself", {from});
-  if (find_edge(mesh, from, to)) return detail::say("%-%: the edge exists already", {from, to});
+  if (from == to) return detail::format_message("%: an edge cannot join it to itself", {from});
+  if (find_edge(mesh, from, to)) return detail::format_message("%-%: the edge exists already", {from, to});
   return {};
 }
 

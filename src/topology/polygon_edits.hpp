@@ -79,12 +79,13 @@ Refusal why_not_split_face(const Mesh& mesh, Halfedge from, Halfedge to) {
     if (Refusal refusal = detail::why_not_touch(mesh, h)) return refusal;
   }
   if (!mesh.face(from) || mesh.face(from) != mesh.face(to)) {
-    return detail::say("% and %: they are not in one face", {from, to});
+    return detail::format_message("% and %: they are not in one face", {from, to});
   }
   const Vertex a = mesh.origin(from);
   const Vertex b = mesh.origin(to);
-  if (a == b) return detail::say("% and %: both leave %", {from, to, a});
-  if (find_halfedge(mesh, a, b)) return detail::say("% and %: the edge %-% exists already", {from, to, a, b});
+  if (a == b) return detail::format_message("% and %: both leave %", {from, to, a});
+  if (find_halfedge(mesh, a, b))
+    return detail::format_message("% and %: the edge %-% exists already", {from, to, a, b});
   return {};
 }
 
@@ -100,7 +101,7 @@ template <PolygonMesh Mesh>
 Refusal why_not_join_faces(const Mesh& mesh, Halfedge h) {
   if (Refusal refusal = detail::why_not_touch(mesh, h)) return refusal;
   if (on_border(mesh, mesh.edge(h)) || mesh.face(h) == mesh.face(mesh.twin(h))) {
-    return detail::say("%: it is not between two faces", {h});
+    return detail::format_message("%: it is not between two faces", {h});
   }
   return {};
 }
@@ -134,9 +135,10 @@ Halfedge add_dangling_edge(Mesh& mesh, Halfedge corner) {
 template <PolygonMesh Mesh>
 Refusal why_not_remove_dangling_edge(const Mesh& mesh, Halfedge h) {
   if (Refusal refusal = detail::why_not_touch(mesh, h)) return refusal;
-  if (mesh.next(h) != mesh.twin(h)) return detail::say("%: other edges meet its end %", {h, mesh.target(h)});
+  if (mesh.next(h) != mesh.twin(h))
+    return detail::format_message("%: other edges meet its end %", {h, mesh.target(h)});
   if (mesh.face(h) && mesh.next(mesh.next(mesh.twin(h))) == mesh.prev(h)) {
-    return detail::say("%: % would be left with two sides", {h, mesh.face(h)});
+    return detail::format_message("%: % would be left with two sides", {h, mesh.face(h)});
   }
   return {};
 }

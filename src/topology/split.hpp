@@ -91,11 +91,11 @@ inline Refusal why_not_split_edge(const Mesh& mesh, Edge e) {
   const Halfedge twin = mesh.twin(h);
   for (const Halfedge side : {h, twin}) {
     if (mesh.face(side) && !in_triangle(mesh, side)) {
-      return detail::say("%: % is not a triangle", {e, mesh.face(side)});
+      return detail::format_message("%: % is not a triangle", {e, mesh.face(side)});
     }
   }
   if (mesh.face(h) && mesh.face(twin) && opposite(mesh, h) == opposite(mesh, twin)) {
-    return detail::say("%: both its triangles have % opposite", {e, opposite(mesh, h)});
+    return detail::format_message("%: both its triangles have % opposite", {e, opposite(mesh, h)});
   }
   return {};
 }
@@ -138,7 +138,8 @@ template <TriangleMesh Mesh>
 Refusal why_not_poke_face(const Mesh& mesh, Face f) {
   if (Refusal refusal = detail::why_not_touch(mesh, f)) return refusal;
   if constexpr (PolygonMesh<Mesh>) {
-    if (const Vertex v = detail::repeated_corner(mesh, f)) return detail::say("%: it passes % twice", {f, v});
+    if (const Vertex v = detail::repeated_corner(mesh, f))
+      return detail::format_message("%: it passes % twice", {f, v});
   }
   return {};
 }

@@ -1,4 +1,4 @@
-#include "edgecase/algorithms/detail/constrained_triangulation.hpp"
+#include "edgecase/algorithms/detail/planar/constrained_triangulation.hpp"
 
 #include <algorithm>
 #include <set>
@@ -6,7 +6,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "edgecase/checks/delaunay.hpp"
+#include "edgecase/checks/delaunay/delaunay.hpp"
 #include "edgecase/generators/degenerate.hpp"
 #include "edgecase/predicates/adaptive.hpp"
 #include "edgecase/predicates/float_kernel.hpp"

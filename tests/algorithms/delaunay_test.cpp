@@ -6,7 +6,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "edgecase/algorithms/detail/insertion_order.hpp"
+#include "edgecase/algorithms/detail/points/insertion_order.hpp"
 #include "inputs.hpp"
 #include "runs.hpp"
 

@@ -4,8 +4,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "edgecase/algorithms/detail/expansion_queue.hpp"
-#include "edgecase/algorithms/detail/simplex.hpp"
+#include "edgecase/algorithms/detail/hull/expansion_queue.hpp"
+#include "edgecase/algorithms/detail/points/simplex.hpp"
 #include "edgecase/predicates/adaptive.hpp"
 #include "inputs.hpp"
 #include "runs.hpp"

@@ -10,7 +10,7 @@
 #include "algorithms/segment_lists.hpp"
 #include "edgecase/algorithms/detail/segments/proximity_tree.hpp"
 #include "edgecase/algorithms/noding.hpp"
-#include "edgecase/checks/snap_rounding.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
 #include "edgecase/generators/segments.hpp"
 
 namespace edgecase {

@@ -1,4 +1,4 @@
-#include "edgecase/checks/arrangement.hpp"
+#include "edgecase/checks/arrange/arrangement.hpp"
 
 #include <cmath>
 #include <limits>
@@ -7,7 +7,7 @@
 
 #include <gmock/gmock.h>
 
-#include "edgecase/checks/snap_rounding.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
 
 namespace edgecase {
 namespace {
@@ -87,7 +87,7 @@ TEST(DrawnArrangementCheck, FindsEachFault) {
     return edges;
   };
   const auto faults = [&](const Strokes& edges) {
-    return faults_in(check_drawn_arrangement(segments, edges, 1e-3));
+    return faults_in(check_written_arrangement(segments, edges, 1e-3));
   };
   const auto with = [&](const std::array<Point2, 2>& more) {
     Strokes edges = about({2, 2});
@@ -102,17 +102,17 @@ TEST(DrawnArrangementCheck, FindsEachFault) {
   EXPECT_THAT(faults(with({{{0, 4}, {4, std::numeric_limits<double>::infinity()}}})), ElementsAre("finite"));
   EXPECT_THAT(faults({}), ElementsAre("uncovered-segment"));
 
-  const Violations bent = check_drawn_arrangement(segments, about({2, 2.4}), 1e-3);
+  const Violations bent = check_written_arrangement(segments, about({2, 2.4}), 1e-3);
   ASSERT_THAT(faults_in(bent), UnorderedElementsAre("stray-edge", "uncovered-segment"));
   for (const Violation& violation : bent) EXPECT_NEAR(violation.size, 0.1 / std::sqrt(2.0), 0.002);
 }
 
 TEST(DrawnArrangementCheck, SeesAGapOrACrossingOfOneUlp) {
   const Strokes line{{{{0, 0}, {4, 0}}}};
-  EXPECT_THAT(faults_in(check_drawn_arrangement(
+  EXPECT_THAT(faults_in(check_written_arrangement(
                   line, Strokes{{{{0, 0}, {1, 0}}}, {{{1 + 0x1p-52, 0}, {4, 0}}}}, 1e-3)),
               ElementsAre("uncovered-segment"));
-  const Violations crossed = check_drawn_planarity(line, Strokes{line[0], {{{1, -0x1p-1000}, {1, 1}}}});
+  const Violations crossed = check_written_planarity(line, Strokes{line[0], {{{1, -0x1p-1000}, {1, 1}}}});
   ASSERT_THAT(faults_in(crossed), ElementsAre("edges-cross"));
   EXPECT_DOUBLE_EQ(crossed[0].size, 0x1p-1002);
 }
@@ -166,7 +166,7 @@ TEST(SnapRoundingCheck, FindsEachFaultOfThePixels) {
 
 TEST(DrawnSnapRoundingCheck, FindsEachFault) {
   const auto faults = [](SnapGuarantee rule, const Strokes& edges) {
-    return faults_in(check_drawn_snap_rounding(Ramp().segments, edges, 1, rule));
+    return faults_in(check_written_snap_rounding(Ramp().segments, edges, 1, rule));
   };
   using enum SnapGuarantee;
   const std::array<Point2, 2> whole = Ramp().segments[0];

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "edgecase/checks/delaunay.hpp"
-#include "edgecase/checks/hull.hpp"
+#include "edgecase/checks/delaunay/delaunay.hpp"
+#include "edgecase/checks/hull/hull.hpp"
 #include "edgecase/generators/random.hpp"
 
 namespace edgecase::test {

@@ -1,4 +1,4 @@
-#include "edgecase/checks/cut.hpp"
+#include "edgecase/checks/cut/cut.hpp"
 
 #include <cmath>
 #include <numbers>
@@ -50,7 +50,7 @@ class CutCheck : public testing::Test {
   }
 
   Names drawn_faults(const std::vector<Point3>& drawn) const {
-    return names_of(check_drawn_cut({points, triangles, plane}, drawn, answer.faces));
+    return names_of(check_written_cut({points, triangles, plane}, drawn, answer.faces));
   }
 
   std::vector<Point3> points;

@@ -1,4 +1,4 @@
-#include "edgecase/checks/delaunay.hpp"
+#include "edgecase/checks/delaunay/delaunay.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "edgecase/checks/fill.hpp"
+#include "edgecase/checks/fill/fill.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

@@ -1,4 +1,4 @@
-#include "edgecase/checks/hull.hpp"
+#include "edgecase/checks/hull/hull.hpp"
 
 #include <limits>
 

@@ -1,4 +1,4 @@
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "edgecase/checks/navmesh.hpp"
+#include "edgecase/checks/navmesh/navmesh.hpp"
 
 #include <cmath>
 #include <limits>

@@ -1,4 +1,4 @@
-#include "edgecase/checks/penetration.hpp"
+#include "edgecase/checks/penetration/penetration.hpp"
 
 #include <algorithm>
 #include <cmath>

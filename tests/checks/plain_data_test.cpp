@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "checks/outputs.hpp"
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/match.hpp"
-#include "edgecase/checks/traversal.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/outputs/match.hpp"
+#include "edgecase/checks/traverse/traversal.hpp"
 
 namespace edgecase::test {
 namespace {

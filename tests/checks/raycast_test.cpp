@@ -1,4 +1,4 @@
-#include "edgecase/checks/raycast.hpp"
+#include "edgecase/checks/raycast/raycast.hpp"
 
 #include <cmath>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "edgecase/checks/shadow.hpp"
+#include "edgecase/checks/shadow/shadow.hpp"
 
 #include <gtest/gtest.h>
 

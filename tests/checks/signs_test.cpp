@@ -1,4 +1,4 @@
-#include "edgecase/checks/signs.hpp"
+#include "edgecase/checks/signs/signs.hpp"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "edgecase/checks/subdivision.hpp"
+#include "edgecase/checks/subdivide/subdivision.hpp"
 
 #include <functional>
 #include <numeric>
@@ -7,7 +7,7 @@
 #include <gtest/gtest.h>
 
 #include "edgecase/algorithms/patches.hpp"
-#include "edgecase/checks/patches.hpp"
+#include "edgecase/checks/patches/patches.hpp"
 #include "edgecase/generators/random.hpp"
 #include "edgecase/peers/opensubdiv.hpp"
 #include "edgecase/topology/half_edge.hpp"

@@ -1,8 +1,8 @@
-#include "edgecase/checks/triangulate.hpp"
+#include "edgecase/checks/triangulate/triangulate.hpp"
 
 #include <gmock/gmock.h>
 
-#include "edgecase/checks/face_triangles.hpp"
+#include "edgecase/checks/outputs/face_triangles.hpp"
 
 namespace edgecase {
 namespace {

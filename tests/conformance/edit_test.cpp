@@ -9,7 +9,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "conformance/subjects.hpp"
-#include "edgecase/checks/random_edit.hpp"
+#include "edgecase/checks/edit/random_edit.hpp"
 
 namespace edgecase::test {
 namespace {

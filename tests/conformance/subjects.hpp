@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "conformance/shapes.hpp"
-#include "edgecase/checks/edit.hpp"
-#include "edgecase/checks/traversal.hpp"
+#include "edgecase/checks/edit/edit.hpp"
+#include "edgecase/checks/traverse/traversal.hpp"
 #include "edgecase/topology/concepts.hpp"
 
 namespace edgecase::test {

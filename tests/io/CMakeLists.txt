@@ -5,7 +5,7 @@ edgecase_test(io
 
 # Set by scripts/fuzz-readers. The summary is compiled in, which spares building the other checks with sanitizers.
 if(EDGECASE_FUZZ_READERS)
-  add_executable(fuzz-readers fuzz_target.cpp ../support/scratch.cpp ${PROJECT_SOURCE_DIR}/src/checks/mesh_summary.cpp)
+  add_executable(fuzz-readers fuzz_target.cpp ../support/scratch.cpp ${PROJECT_SOURCE_DIR}/src/checks/outputs/mesh_summary.cpp)
   target_include_directories(fuzz-readers PRIVATE .. $<TARGET_PROPERTY:edgecase_checks,INTERFACE_INCLUDE_DIRECTORIES>)
   target_link_libraries(fuzz-readers PRIVATE edgecase::io Boost::headers -fsanitize=fuzzer)
   set_target_properties(fuzz-readers PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

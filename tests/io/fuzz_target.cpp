@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/io/file.hpp"
 #include "support/scratch.hpp"
 

@@ -8,7 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "conformance/shapes.hpp"
-#include "edgecase/checks/random_edit.hpp"
+#include "edgecase/checks/edit/random_edit.hpp"
 #include "edgecase/lab/backends.hpp"
 #include "edgecase/lab/workloads/edit_player.hpp"
 #include "edgecase/topology/build.hpp"

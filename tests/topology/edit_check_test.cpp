@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "conformance/shapes.hpp"
-#include "edgecase/checks/random_edit.hpp"
+#include "edgecase/checks/edit/random_edit.hpp"
 
 namespace edgecase::test {
 namespace {

@@ -8,7 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "conformance/shapes.hpp"
-#include "edgecase/checks/edit.hpp"
+#include "edgecase/checks/edit/edit.hpp"
 #include "edgecase/lab/backends.hpp"
 #include "edgecase/topology/build.hpp"
 #include "edgecase/topology/collapse.hpp"

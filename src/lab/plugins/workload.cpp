@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/generators/degenerate_polygons.hpp"
 #include "edgecase/generators/degenerate_solids.hpp"
 #include "edgecase/generators/segments.hpp"

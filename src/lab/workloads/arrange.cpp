@@ -20,7 +20,7 @@ void aim(Case& drawn, Random& random) {
   const double finest = SnapGrid::fit(drawn.geometry.points).spacing();
   const double odd_factor = random.below(4) == 0 ? 0.8 : 1;
   const double spacing = std::ldexp(finest, 24 + static_cast<int>(random.below(5))) * odd_factor;
-  if (std::isfinite(spacing)) drawn.settings["grid"] = spell_numbers(std::array{spacing});
+  if (std::isfinite(spacing)) drawn.settings["grid"] = format_numbers(std::array{spacing});
 }
 
 }  // namespace

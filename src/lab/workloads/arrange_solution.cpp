@@ -9,9 +9,9 @@
 #include <nlohmann/json.hpp>
 
 #include "edgecase/algorithms/noding.hpp"
-#include "edgecase/checks/arrangement.hpp"
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/snap_rounding.hpp"
+#include "edgecase/checks/arrange/arrangement.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/input_error.hpp"
 
 namespace edgecase::arranging {
@@ -60,8 +60,8 @@ class Drawing : public Solution {
   }
 
   std::optional<bool> survives_rounding(const Problem& problem) const override {
-    return check_drawn_arrangement(segments_of(problem.input), segments_of(output({})),
-                                   tolerance_for(problem))
+    return check_written_arrangement(segments_of(problem.input), segments_of(output({})),
+                                     tolerance_for(problem))
         .empty();
   }
 
@@ -158,7 +158,7 @@ class SnappedDrawing final : public Drawing {
 
   /// Its distance from the segments is the rule's, which the verdict covers.
   std::optional<bool> survives_rounding(const Problem& problem) const override {
-    return check_drawn_planarity(segments_of(problem.input), segments_of(output({}))).empty();
+    return check_written_planarity(segments_of(problem.input), segments_of(output({}))).empty();
   }
 
   std::optional<RoundingPrice> price(const Problem& problem) const override {
@@ -233,7 +233,7 @@ Violations check_outside(const Problem& problem, const Answer& answer) {
   const std::vector<Segment> segments = segments_of(problem.input);
   const std::vector<Segment> edges = segments_of(part_for(InputKind::segments, answer.geometry));
   if (settings.contains("tolerance") || !(settings.contains("grid") || settings.contains("rounding"))) {
-    return check_drawn_arrangement(segments, edges, tolerance_for(problem));
+    return check_written_arrangement(segments, edges, tolerance_for(problem));
   }
   const double spacing = positive_or(settings, "grid", SnapGrid::fit(problem.input.points).spacing());
   try {
@@ -241,7 +241,7 @@ Violations check_outside(const Problem& problem, const Answer& answer) {
   } catch (const std::invalid_argument& too_fine) {
     throw InputError(too_fine.what());
   }
-  return check_drawn_snap_rounding(segments, edges, spacing, guarantee_of(settings));
+  return check_written_snap_rounding(segments, edges, spacing, guarantee_of(settings));
 }
 
 }  // namespace edgecase::arranging

@@ -7,7 +7,7 @@
 
 #include "edgecase/algorithms/noding_results.hpp"
 #include "edgecase/algorithms/snap_rounding.hpp"
-#include "edgecase/checks/plane_subdivision.hpp"
+#include "edgecase/checks/arrange/plane_subdivision.hpp"
 #include "edgecase/lab/workload.hpp"
 
 namespace edgecase::arranging {

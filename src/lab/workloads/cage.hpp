@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "edgecase/checks/subdivision.hpp"
+#include "edgecase/checks/subdivide/subdivision.hpp"
 #include "edgecase/lab/workload.hpp"
 #include "edgecase/topology/fit.hpp"
 

@@ -1,7 +1,7 @@
 #include "edgecase/lab/workloads/delaunay.hpp"
 
-#include "edgecase/checks/delaunay.hpp"
-#include "edgecase/checks/outside_output.hpp"
+#include "edgecase/checks/delaunay/delaunay.hpp"
+#include "edgecase/checks/outputs/outside_output.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 
 namespace edgecase {

@@ -1,7 +1,7 @@
 #include "edgecase/lab/workloads/drawn_mesh.hpp"
 
-#include "edgecase/algorithms/detail/divide_polygons.hpp"
-#include "edgecase/checks/fill.hpp"
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+#include "edgecase/checks/fill/fill.hpp"
 
 namespace edgecase {
 

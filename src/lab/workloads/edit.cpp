@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/random_edit.hpp"
+#include "edgecase/checks/edit/random_edit.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/generators/random.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 #include "edgecase/lab/steps.hpp"

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/checks/edit.hpp"
+#include "edgecase/checks/edit/edit.hpp"
 #include "edgecase/topology/add_face.hpp"
 #include "edgecase/topology/collapse.hpp"
 #include "edgecase/topology/compact.hpp"

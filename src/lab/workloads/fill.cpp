@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/fill.hpp"
+#include "edgecase/checks/fill/fill.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 
 namespace edgecase {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <ranges>
 
-#include "edgecase/checks/hull.hpp"
-#include "edgecase/checks/outside_output.hpp"
+#include "edgecase/checks/hull/hull.hpp"
+#include "edgecase/checks/outputs/outside_output.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 
 namespace edgecase {

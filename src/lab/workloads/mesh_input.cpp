@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/algorithms/detail/divide_polygons.hpp"
-#include "edgecase/checks/same_faces.hpp"
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+#include "edgecase/checks/outputs/same_faces.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/unsupported.hpp"
 #include "edgecase/topology/build.hpp"

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/checks/navmesh.hpp"
+#include "edgecase/checks/navmesh/navmesh.hpp"
 #include "edgecase/generators/degenerate_scenes.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/peer_backends.hpp"
@@ -44,8 +44,8 @@ void aim(Case& drawn, Random& random) {
   while (!is_sound(drawn.geometry)) drawn.geometry = degenerate_ground(random);
   drawn.companion = obstacles_for(drawn.geometry, random);
   const auto [from, to] = ends_for(drawn.geometry, drawn.companion, random);
-  drawn.settings["from"] = spell_numbers(from);
-  drawn.settings["to"] = spell_numbers(to);
+  drawn.settings["from"] = format_numbers(from);
+  drawn.settings["to"] = format_numbers(to);
 }
 
 void ease(Case& triangle) {

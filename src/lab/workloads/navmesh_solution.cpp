@@ -8,9 +8,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/navmesh.hpp"
-#include "edgecase/checks/snap_rounding.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+#include "edgecase/checks/navmesh/navmesh.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 
 namespace edgecase::navigation {
 namespace {

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/grey_image.hpp"
 #include "edgecase/lab/gl/tessellator.hpp"
 #include "edgecase/lab/peer_backends.hpp"

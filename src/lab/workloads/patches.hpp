@@ -1,7 +1,7 @@
 #pragma once
 
 #include "edgecase/algorithms/patches.hpp"
-#include "edgecase/checks/patches.hpp"
+#include "edgecase/checks/patches/patches.hpp"
 #include "edgecase/lab/stopwatch.hpp"
 #include "edgecase/lab/unsupported.hpp"
 #include "edgecase/lab/workloads/cage.hpp"

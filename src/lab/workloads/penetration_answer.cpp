@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/penetration.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/penetration/penetration.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/workloads/penetration_poses.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 
 namespace edgecase {
 

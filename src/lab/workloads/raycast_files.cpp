@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::array<std::string_view, 6> ray_columns = {"ox", "oy", "oz", "dx", "dy", "dz"};
 
-std::string spell_ray(const Ray& ray, char separator) {
+std::string format_ray(const Ray& ray, char separator) {
   const auto& [o, d] = ray;
   return fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}{0}{6}", separator, o[0], o[1], o[2], d[0], d[1], d[2]);
 }
@@ -92,7 +92,7 @@ Geometry read_rays(const std::filesystem::path& file) {
 
 void write_rays(const std::filesystem::path& file, const Geometry& companion) {
   std::string text;
-  for (const Ray& ray : rays_in(companion)) text += spell_ray(ray, ' ') + '\n';
+  for (const Ray& ray : rays_in(companion)) text += format_ray(ray, ' ') + '\n';
   write_file(file, text);
 }
 
@@ -120,7 +120,7 @@ RayAnswers read_ray_answers(const std::filesystem::path& file) {
   return answers;
 }
 
-std::string spell_ray_answers(const RayAnswers& answers, std::span<const Ray> rays) {
+std::string format_ray_answers(const RayAnswers& answers, std::span<const Ray> rays) {
   const bool has_nearest = !answers.nearest_faces.empty();
   std::string text = "ray,face";
   if (has_nearest) text += ",nearest_vertex,nearest_edge_from,nearest_edge_to,nearest_face";
@@ -131,7 +131,7 @@ std::string spell_ray_answers(const RayAnswers& answers, std::span<const Ray> ra
       text += fmt::format(",{},{},{},{}", answers.nearest_vertices[i], answers.nearest_edges[i][0],
                           answers.nearest_edges[i][1], answers.nearest_faces[i]);
     }
-    if (!rays.empty()) text += ',' + spell_ray(rays[i], ',');
+    if (!rays.empty()) text += ',' + format_ray(rays[i], ',');
   }
   return text + '\n';
 }

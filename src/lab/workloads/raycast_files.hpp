@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "edgecase/checks/raycast.hpp"
+#include "edgecase/checks/raycast/raycast.hpp"
 
 namespace edgecase {
 
@@ -22,6 +22,6 @@ void write_rays(const std::filesystem::path& file, const Geometry& companion);
 /// Throws InputError for a table without faces, or with an index that is no whole number.
 RayAnswers read_ray_answers(const std::filesystem::path& file);
 /// As CSV. If `rays` are given, each row ends with its own.
-std::string spell_ray_answers(const RayAnswers& answers, std::span<const Ray> rays);
+std::string format_ray_answers(const RayAnswers& answers, std::span<const Ray> rays);
 
 }  // namespace edgecase

@@ -7,8 +7,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/algorithms/detail/face_splitter.hpp"
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/algorithms/detail/planar/face_splitter.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/generators/aimed_rays.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/workloads/mesh_input.hpp"
@@ -30,7 +30,9 @@ class RaycastSolution : public Solution {
     return check_raycast(problem.input.points, scene_.mesh, scene_.rays, answers_);
   }
 
-  std::string digest() const override { return digest_of(std::string_view(spell_ray_answers(answers_, {}))); }
+  std::string digest() const override {
+    return digest_of(std::string_view(format_ray_answers(answers_, {})));
+  }
 
   Json figures() const override {
     const auto leak = std::ranges::find(violations(), "no-leak", &Violation::invariant);
@@ -66,7 +68,7 @@ class RaycastSolution : public Solution {
 
   /// Rays that are in no file are written too.
   std::string document(const Problem& problem) const override {
-    return spell_ray_answers(
+    return format_ray_answers(
         answers_, problem.companion.points.empty() ? std::span(scene_.rays) : std::span<const Ray>());
   }
 

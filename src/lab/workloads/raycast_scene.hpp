@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "edgecase/checks/raycast.hpp"
+#include "edgecase/checks/raycast/raycast.hpp"
 #include "edgecase/lab/workload.hpp"
 #include "edgecase/topology/fit.hpp"
 

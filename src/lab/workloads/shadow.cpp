@@ -6,9 +6,9 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/algorithms/detail/divide_polygons.hpp"
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/shadow.hpp"
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/shadow/shadow.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 
@@ -89,7 +89,7 @@ class ShadowSolution final : public Solution {
       figures["lit_faces"] = (shadow_.volume.faces.size() - shadow_.volume.silhouette_edges) / 2;
     }
     figures["holes"] = shadow_.caster.counts.holes;
-    figures["light"] = spell_numbers(shadow_.light);
+    figures["light"] = format_numbers(shadow_.light);
     return figures;
   }
 
@@ -139,7 +139,7 @@ void aim_light(Case& drawn, Random& random) {
     light[axis] = within_doubles(within_doubles(light[axis] + weights[0] * towards(face[face.size() / 2])) +
                                  weights[1] * towards(face.back()));
   }
-  drawn.settings["light"] = spell_numbers(random.below(8) == 0 ? light_for(mesh, {}) : light);
+  drawn.settings["light"] = format_numbers(random.below(8) == 0 ? light_for(mesh, {}) : light);
 }
 
 void validate_reach(const std::string& value) {

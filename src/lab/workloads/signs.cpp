@@ -1,6 +1,6 @@
 // The workload behind the atlas: one predicate, asked of every point.
 
-#include "edgecase/checks/signs.hpp"
+#include "edgecase/checks/signs/signs.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/lab/stopwatch.hpp"
 #include "edgecase/lab/unsupported.hpp"
 #include "edgecase/lab/workload.hpp"

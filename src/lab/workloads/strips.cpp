@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/algorithms/detail/divide_polygons.hpp"
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/strips.hpp"
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/strips/strips.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/io/glb.hpp"
 #include "edgecase/lab/peer_backends.hpp"
@@ -142,8 +142,8 @@ class StripsSolution final : public Solution {
 
 Violations check_written_buffers(const Problem& problem, const Answer& answer) {
   if (!problem.input.holes.empty()) throw InputError("a face of the input has a hole, so it is no mesh");
-  if (answer.document.empty()) return check_drawn_faces(problem.input, answer.geometry);
-  return check_drawn_faces(problem.input, parse_glb(read_file(answer.document), answer.document));
+  if (answer.document.empty()) return check_written_faces(problem.input, answer.geometry);
+  return check_written_faces(problem.input, parse_glb(read_file(answer.document), answer.document));
 }
 
 void aim_form(Case& drawn, Random& random) {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 #include "edgecase/lab/workloads/mesh_input.hpp"

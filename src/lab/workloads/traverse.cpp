@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/same_faces.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/outputs/same_faces.hpp"
 #include "edgecase/lab/peer_backends.hpp"
 #include "edgecase/lab/stopwatch.hpp"
 #include "edgecase/lab/workloads/mesh_input.hpp"

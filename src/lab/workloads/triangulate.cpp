@@ -1,6 +1,6 @@
 #include "edgecase/lab/workloads/triangulate.hpp"
 
-#include "edgecase/checks/outside_output.hpp"
+#include "edgecase/checks/outputs/outside_output.hpp"
 #include "edgecase/generators/degenerate_polygons.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/peer_backends.hpp"

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "edgecase/checks/traversal.hpp"
+#include "edgecase/checks/traverse/traversal.hpp"
 #include "edgecase/topology/build.hpp"
 
 namespace edgecase {

@@ -3,7 +3,7 @@
 #include <limits>
 
 #include "edgecase/topology/detail/corner_table.hpp"
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/errors.hpp"
 
 namespace edgecase::detail {
@@ -16,13 +16,16 @@ void require_simple_faces(std::size_t vertex_count, const IndexLists& faces, Hol
   for (Index f = 0; f < faces.size(); ++f) {
     const auto face = faces[f];
     if (face.size() == 3 && face[0] != face[1] && face[1] != face[2] && face[2] != face[0]) continue;
-    if (face.size() < 3) throw CannotHold(say("face % is collapsed: it has % corners", {f, face.size()}));
+    if (face.size() < 3)
+      throw CannotHold(format_message("face % is collapsed: it has % corners", {f, face.size()}));
     last_face.resize(vertex_count, none);
     for (const Index v : face) {
-      if (std::exchange(last_face[v], f) == f) throw CannotHold(say("face % passes vertex % twice", {f, v}));
+      if (std::exchange(last_face[v], f) == f)
+        throw CannotHold(format_message("face % passes vertex % twice", {f, v}));
     }
     if (!holds.polygons) {
-      throw CannotHold(say("face % has % sides, and only triangles can be held", {f, face.size()}));
+      throw CannotHold(
+          format_message("face % has % sides, and only triangles can be held", {f, face.size()}));
     }
   }
 }
@@ -31,17 +34,17 @@ void require_simple_faces(std::size_t vertex_count, const IndexLists& faces, Hol
   Index side = 0;
   while (!table.on_fin(side)) ++side;
   const Index second = table.radial(side);
-  throw CannotHold(say("edge %-% is a fin, not manifold: faces %, % and % share it",
-                       {table.vertex(side), table.vertex(table.next(side)), table.face(side),
-                        table.face(second), table.face(table.radial(second))}));
+  throw CannotHold(format_message("edge %-% is a fin, not manifold: faces %, % and % share it",
+                                  {table.vertex(side), table.vertex(table.next(side)), table.face(side),
+                                   table.face(second), table.face(table.radial(second))}));
 }
 
 [[noreturn]] void refuse_twist(const CornerTable& table) {
   Index side = 0;
   while (!table.twisted(side)) ++side;
-  throw CannotHold(say("faces % and % disagree in orientation: both run from vertex % to vertex %",
-                       {table.face(side), table.face(table.radial(side)), table.vertex(side),
-                        table.vertex(table.next(side))}));
+  throw CannotHold(format_message("faces % and % disagree in orientation: both run from vertex % to vertex %",
+                                  {table.face(side), table.face(table.radial(side)), table.vertex(side),
+                                   table.vertex(table.next(side))}));
 }
 
 /// For each vertex, the first corner at it.
@@ -105,8 +108,9 @@ bool has_bow_tie(Index vertex_count, const CornerTable& table) {
   Index corner = 0;
   while (reached[corner]) ++corner;
   const Index v = table.vertex(corner);
-  throw CannotHold(say("vertex % is a bow-tie, not manifold: faces % and % are in different fans round it",
-                       {v, table.face(first[v]), table.face(corner)}));
+  throw CannotHold(
+      format_message("vertex % is a bow-tie, not manifold: faces % and % are in different fans round it",
+                     {v, table.face(first[v]), table.face(corner)}));
 }
 
 /// Each loop runs against the first side on it: on an oriented surface, against them all.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/detail/slots.hpp"
 #include "edgecase/topology/errors.hpp"
 
@@ -13,14 +13,15 @@ void require_in_range(std::size_t vertex_count, const IndexLists& faces) {
   // In a soup, each corner is an edge of four quarters.
   constexpr std::size_t limit = max_records / 4;
   if (vertex_count > limit || faces.indices().size() > limit) {
-    throw CannotHold(say("% vertices and % corners: 32-bit handles allow % of each",
-                         {vertex_count, faces.indices().size(), limit}));
+    throw CannotHold(format_message("% vertices and % corners: 32-bit handles allow % of each",
+                                    {vertex_count, faces.indices().size(), limit}));
   }
   Index strays = 0;
   for (const Index v : faces.indices()) strays += Index{v >= static_cast<Index>(vertex_count)};
   for (std::size_t f = 0; strays != 0 && f < faces.size(); ++f) {
     for (const Index v : faces[f]) {
-      if (v >= vertex_count) throw CannotHold(say("face % names vertex %, of only %", {f, v, vertex_count}));
+      if (v >= vertex_count)
+        throw CannotHold(format_message("face % names vertex %, of only %", {f, v, vertex_count}));
     }
   }
 }

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/errors.hpp"
 #include "edgecase/topology/queries.hpp"
 
@@ -18,7 +18,7 @@ inline void require(const Refusal& refusal) {
   if (refusal) throw IllegalEdit(*refusal);
 }
 
-inline Refusal absent(Mention element) { return say("%: it is not in the mesh", {element}); }
+inline Refusal absent(Mention element) { return format_message("%: it is not in the mesh", {element}); }
 
 /// One that is listed twice, or null.
 inline Vertex repeated_vertex(std::vector<Vertex> listed) {
@@ -30,10 +30,10 @@ inline Vertex repeated_vertex(std::vector<Vertex> listed) {
 template <TriangleMesh Mesh>
 Refusal why_not_a_face(std::span<const Vertex> corners) {
   if (corners.size() < 3 || (corners.size() > 3 && !PolygonMesh<Mesh>)) {
-    return say("a face of % sides cannot be held", {corners.size()});
+    return format_message("a face of % sides cannot be held", {corners.size()});
   }
   if (const Vertex v = repeated_vertex({corners.begin(), corners.end()})) {
-    return say("%: the face passes it twice", {v});
+    return format_message("%: the face passes it twice", {v});
   }
   return {};
 }
@@ -42,7 +42,7 @@ Refusal why_not_a_face(std::span<const Vertex> corners) {
 template <TriangleMesh Mesh, char Letter>
 inline Refusal why_not_touch(const Mesh& mesh, Handle<Letter> element) {
   if (!mesh.contains(element)) return absent(element);
-  if (!is_oriented_surface(mesh)) return say("%: the mesh is not an oriented surface", {element});
+  if (!is_oriented_surface(mesh)) return format_message("%: the mesh is not an oriented surface", {element});
   return {};
 }
 

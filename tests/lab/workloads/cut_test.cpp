@@ -28,7 +28,7 @@ Geometry with_bar(Geometry solid, const std::vector<Point2>& outline, double fro
 }
 
 Settings plane_of(double a, double b, double c, double d) {
-  return {{"plane", spell_numbers(std::array{a, b, c, d})}};
+  return {{"plane", format_numbers(std::array{a, b, c, d})}};
 }
 
 double volume_of(const Geometry& solid, const Settings& plane, const char* kernel = "adaptive") {

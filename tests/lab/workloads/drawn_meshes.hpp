@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <rapidcheck/gtest.h>
 
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/lab/attempt.hpp"
 #include "edgecase/lab/demo_models.hpp"
 #include "edgecase/lab/diagnosis/draw.hpp"

@@ -31,7 +31,7 @@ struct Outing {
 
   Attempt run(std::string_view kernel, std::string_view backend = "half-edge") const {
     Settings all = settings;
-    all.insert({{"from", spell_numbers(from)}, {"to", spell_numbers(to)}});
+    all.insert({{"from", format_numbers(from)}, {"to", format_numbers(to)}});
     Trial trial = make_trial(workload_named("navmesh"), backend, kernel, all);
     trial.companion = std::make_shared<Geometry>(obstacles);
     return attempt(trial, ground);

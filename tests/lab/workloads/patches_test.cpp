@@ -6,8 +6,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/lab/child.hpp"
 #include "edgecase/lab/workloads/cage.hpp"
 #include "edgecase/peers/opensubdiv.hpp"

@@ -5,8 +5,8 @@
 #include <limits>
 #include <string>
 
-#include "edgecase/checks/detail/incidence.hpp"
-#include "edgecase/checks/detail/subdivision/correspondence.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
+#include "edgecase/checks/subdivide/correspondence.hpp"
 #include "edgecase/generators/generator.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/attempt.hpp"

@@ -24,7 +24,7 @@ TEST(Shadow, FindsTheSilhouettesOfACubeAtAnyScale) {
                                                       {{1, 1, 1}, 0}, {{0.5, 0.5, 0.5}, 0}};
   for (const double side : {1.0, 0x1p700, 0x1p-700}) {
     for (const auto& [at, edges] : lights) {
-      const std::string light = spell_numbers(std::array{side * at[0], side * at[1], side * at[2]});
+      const std::string light = format_numbers(std::array{side * at[0], side * at[1], side * at[2]});
       const Result volume = solved(trial_of("shadow", {{"light", light}}), cube_of_side(side));
       EXPECT_EQ(volume.figures["silhouette_edges"], edges) << light;
       EXPECT_EQ(is_watertight(volume.output), edges > 0);

@@ -8,8 +8,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "edgecase/checks/detail/span.hpp"
-#include "edgecase/checks/mesh_summary.hpp"
+#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/io/geometry_file.hpp"
 #include "edgecase/lab/demo_models.hpp"
 #include "edgecase/lab/workloads/subdivide_request.hpp"

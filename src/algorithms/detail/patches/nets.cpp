@@ -9,7 +9,7 @@
 #include "edgecase/algorithms/detail/patches/grid.hpp"
 #include "edgecase/algorithms/detail/subdivision/cosine.hpp"
 #include "edgecase/algorithms/detail/subdivision/vectors.hpp"
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 
 namespace edgecase {
 
@@ -116,7 +116,8 @@ NetBuilder::NetBuilder(const SurfaceValues& values, Index quads)
 void NetBuilder::add_vertex(Vertex v, std::span<Sector> ring) {
   const auto is_gap = [](const Sector& sector) { return !sector.diagonal; };
   const auto gaps = static_cast<std::size_t>(std::ranges::count_if(ring, is_gap));
-  if (gaps > 1 || gaps == ring.size()) throw std::invalid_argument(say("% is not in one fan of faces", {v}));
+  if (gaps > 1 || gaps == ring.size())
+    throw std::invalid_argument(format_message("% is not in one fan of faces", {v}));
   const bool is_open = gaps == 1;
   std::ranges::rotate(ring, is_open ? std::ranges::find_if(ring, is_gap) + 1
                                     : std::ranges::min_element(ring, {}, &Sector::corner));

@@ -38,10 +38,10 @@ void require_within_limit(long double faces) {
 
 void require_points(std::span<const Point3> points, std::size_t count) {
   if (points.size() != count)
-    throw std::invalid_argument(say("% points for % vertices", {points.size(), count}));
+    throw std::invalid_argument(format_message("% points for % vertices", {points.size(), count}));
   for (std::size_t i = 0; i < count; ++i) {
     for (const double x : points[i]) {
-      if (!std::isfinite(x)) throw std::invalid_argument(say("point % is not finite", {i}));
+      if (!std::isfinite(x)) throw std::invalid_argument(format_message("point % is not finite", {i}));
     }
   }
 }

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/subdivision_options.hpp"
-#include "edgecase/topology/detail/say.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/errors.hpp"
 #include "edgecase/topology/queries.hpp"
 
@@ -64,7 +64,8 @@ void require_fitting_values(const Mesh& mesh, const SurfaceValues& values) {
     const bool is_edge = mesh.contains(Vertex(from)) && mesh.contains(Vertex(to)) &&
                          find_halfedge(mesh, Vertex(from), Vertex(to));
     if (is_edge && sharpness >= 0) continue;
-    throw std::invalid_argument(say("crease %-% is no edge, or its sharpness is not 0 or more", {from, to}));
+    throw std::invalid_argument(
+        format_message("crease %-% is no edge, or its sharpness is not 0 or more", {from, to}));
   }
 }
 
@@ -77,8 +78,9 @@ void count_side(const Mesh& mesh, Halfedge h, const SurfaceValues& values, Schem
   if (scheme == Scheme::catmull_clark || !in_triangle(mesh, twin)) return;
   if (!is_inner) ++census.rim_edges;
   if (in_triangle(mesh, h) && opposite(mesh, h) == opposite(mesh, twin)) {
-    throw CannotHold(say("triangles % and % have the same vertices, so their parts would repeat an edge",
-                         {mesh.face(h), mesh.face(twin)}));
+    throw CannotHold(
+        format_message("triangles % and % have the same vertices, so their parts would repeat an edge",
+                       {mesh.face(h), mesh.face(twin)}));
   }
 }
 
@@ -96,11 +98,12 @@ Census census_of(const Mesh& mesh, const SurfaceValues& values, Scheme scheme) {
     for (const Halfedge h : loop(mesh, f)) {
       ++sides;
       if (mesh.face(mesh.twin(h)) == f)
-        throw std::invalid_argument(say("% lies on both sides of an edge", {f}));
+        throw std::invalid_argument(format_message("% lies on both sides of an edge", {f}));
       if (is_cut) count_side(mesh, h, values, scheme, census);
     }
     corners += sides;
-    if (scheme == Scheme::loop && sides != 3) throw std::invalid_argument(say("% is not a triangle", {f}));
+    if (scheme == Scheme::loop && sides != 3)
+      throw std::invalid_argument(format_message("% is not a triangle", {f}));
     if (!is_cut) continue;
     if (sides == 3 && scheme != Scheme::catmull_clark) {
       ++census.triangles;

@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "edgecase/algorithms/results.hpp"
-#include "edgecase/checks/digest.hpp"
-#include "edgecase/checks/face_triangles.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/outputs/face_triangles.hpp"
 #include "edgecase/lab/workloads/mesh_input.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 
@@ -96,8 +96,8 @@ Geometry CutSolution::output(const Geometry& /*input*/) const {
 
 std::optional<bool> CutSolution::survives_rounding(const Problem& problem) const {
   if (endurance_) return endurance_->valid == endurance_->asked && !endurance_->first_lost_in_rounding;
-  return check_drawn_cut(cut_.question(points_of(input_.fitted, problem.input), input_.fitted.faces),
-                         cut_.points, cut_.answer.faces)
+  return check_written_cut(cut_.question(points_of(input_.fitted, problem.input), input_.fitted.faces),
+                           cut_.points, cut_.answer.faces)
       .empty();
 }
 

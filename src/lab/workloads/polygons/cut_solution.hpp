@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "edgecase/algorithms/triangulate_faces.hpp"
-#include "edgecase/checks/cut.hpp"
+#include "edgecase/checks/cut/cut.hpp"
 #include "edgecase/lab/workloads/polygons/cutting.hpp"
 #include "edgecase/topology/fit.hpp"
 

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "edgecase/algorithms/failure.hpp"
-#include "edgecase/checks/face_triangles.hpp"
+#include "edgecase/checks/outputs/face_triangles.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/stopwatch.hpp"
 #include "edgecase/lab/workloads/mesh_input.hpp"
@@ -70,7 +70,8 @@ bool note_cut(const PlainCut& cut, std::span<const Point3> points, const IndexLi
   ++endurance.valid;
   if (cut.answer.faces == triangles) return true;
   ++endurance.effective;
-  if (!endurance.first_lost_in_rounding && !check_drawn_cut(question, cut.points, cut.answer.faces).empty()) {
+  if (!endurance.first_lost_in_rounding &&
+      !check_written_cut(question, cut.points, cut.answer.faces).empty()) {
     endurance.first_lost_in_rounding = number;
   }
   return true;
@@ -166,8 +167,8 @@ Violations check_outside_cut(const Problem& problem, const Answer& answer, CutOn
   if (violations.empty()) violations = input.judge(problem.input);
   if (!violations.empty()) return violations;
   const std::array numbers{plane.normal[0], plane.normal[1], plane.normal[2], plane.offset};
-  return check_drawn_cut({points_of(input.fitted, problem.input), input.fitted.faces, numbers},
-                         answer.geometry.points, drawn.triangles);
+  return check_written_cut({points_of(input.fitted, problem.input), input.fitted.faces, numbers},
+                           answer.geometry.points, drawn.triangles);
 }
 
 }  // namespace edgecase

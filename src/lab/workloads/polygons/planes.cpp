@@ -46,7 +46,7 @@ Plane shaving_plane(const Geometry& solid, const Point3& middle, double share, R
 
 void set_plane(Case& drawn, const Plane& plane) {
   drawn.settings["plane"] =
-      spell_numbers(std::array{plane.normal[0], plane.normal[1], plane.normal[2], plane.offset});
+      format_numbers(std::array{plane.normal[0], plane.normal[1], plane.normal[2], plane.offset});
 }
 
 }  // namespace

@@ -9,7 +9,7 @@
 #include <nlohmann/json.hpp>
 
 #include "edgecase/algorithms/results.hpp"
-#include "edgecase/checks/snap_rounding.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/workloads/point_set.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "edgecase/algorithms/snap_rounding.hpp"
-#include "edgecase/checks/triangulate.hpp"
+#include "edgecase/checks/triangulate/triangulate.hpp"
 #include "edgecase/lab/solver.hpp"
 
 namespace edgecase {

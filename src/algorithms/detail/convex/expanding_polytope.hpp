@@ -1,0 +1,131 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "edgecase/algorithms/detail/convex/support.hpp"
+#include "edgecase/algorithms/detail/points/first_meshes.hpp"
+#include "edgecase/algorithms/failure.hpp"
+#include "edgecase/topology/cavity.hpp"
+#include "edgecase/topology/cone.hpp"
+#include "edgecase/topology/queries.hpp"
+
+namespace edgecase::detail::minkowski {
+
+/// What the expanding polytope knows besides its connectivity: where its vertices are, and its faces in order
+/// of their planes' distance from the origin.
+template <PolynomialKernel K>
+class Frontier {
+ public:
+  Frontier(const Shapes& shapes, const K& kernel) : shapes_(shapes), kernel_(kernel) {}
+
+  /// A point that has been added is in the polytope for good, so true signs never ask for it again.
+  void add_vertex(Vertex v, const Difference& point) {
+    if (!added_.insert(point).second) throw Contradiction("a point of the polytope lies outside it");
+    if (point_of_vertex_.size() <= v.index()) point_of_vertex_.resize(v.index() + 1);
+    point_of_vertex_[v.index()] = static_cast<Index>(points_.size());
+    points_.push_back(point);
+  }
+
+  void add_face(Face f, const std::array<Vertex, 3>& corners) {
+    const auto [a, b, c] = corners;
+    const auto made = static_cast<Index>(triangles_.size());
+    triangles_.push_back(
+        {f, a, {point_of_vertex_[a.index()], point_of_vertex_[b.index()], point_of_vertex_[c.index()]}});
+    if (triangle_of_face_.size() <= f.index()) triangle_of_face_.resize(f.index() + 1);
+    triangle_of_face_[f.index()] = made;
+    queue_.push_back(made);
+    std::ranges::push_heap(queue_, comes_later());
+  }
+
+  void remove_face(Face f) { triangles_[triangle_of_face_[f.index()]].face = Face(); }
+
+  /// Of equally near faces, the oldest.
+  Face nearest_face() {
+    while (!triangles_[queue_.front()].face) {
+      std::ranges::pop_heap(queue_, comes_later());
+      queue_.pop_back();
+    }
+    return triangles_[queue_.front()].face;
+  }
+
+  const Difference& point(Vertex v) const { return points_[point_of_vertex_[v.index()]]; }
+  Vertex first_corner(Face f) const { return triangles_[triangle_of_face_[f.index()]].first; }
+  Simplex plane(Face f) const { return plane(triangle_of_face_[f.index()]); }
+
+  bool sees(const Difference& eye, Face f) const {
+    const Simplex triangle = plane(f);
+    return lies_beyond(triangle, triangle.normal(), eye, kernel_);
+  }
+
+  /// The point of the difference that is highest above a face, if any is above it.
+  std::optional<Difference> summit(Face f) const {
+    const Difference highest = shapes_.support(plane(f).normal(), kernel_);
+    return sees(highest, f) ? std::optional(highest) : std::nullopt;
+  }
+
+ private:
+  struct Triangle {
+    /// Null once it is removed.
+    Face face;
+    Vertex first;
+    std::array<Index, 3> points;
+  };
+
+  Simplex plane(Index triangle) const {
+    const auto [a, b, c] = triangles_[triangle].points;
+    return {{points_[a], points_[b], points_[c]}, 3};
+  }
+
+  /// An inexact kernel's order may have cycles. A heap then gives a wrong face, but stays within its array.
+  auto comes_later() const {
+    return [this](Index a, Index b) {
+      const Sign order = compare_distances(plane(a), plane(b), kernel_);
+      return order == Sign::zero ? a > b : order == Sign::positive;
+    };
+  }
+
+  const Shapes& shapes_;
+  const K& kernel_;
+  std::vector<Difference> points_;
+  std::set<Difference> added_;
+  /// Every face that there has been, oldest first.
+  std::vector<Triangle> triangles_;
+  std::vector<Index> point_of_vertex_, triangle_of_face_, queue_;
+};
+
+/// Van den Bergen's expanding polytope algorithm, with Quickhull's horizon and cone. It starts from the
+/// tetrahedron of an `Approach`, and returns a nearest face that has the whole difference behind it. Each
+/// expansion uses up a point, so it always ends.
+template <TriangleMesh Mesh, PolynomialKernel K>
+Face expand_polytope(Mesh& mesh, const Simplex& start, Frontier<K>& frontier, std::size_t& expansions) {
+  const auto add_face = [&](Halfedge base) {
+    frontier.add_face(mesh.face(base), {mesh.origin(base), mesh.target(base), opposite(mesh, base)});
+  };
+  mesh = tetrahedron<Mesh>();
+  for (Index i = 0; i < 4; ++i) frontier.add_vertex(Vertex(i), start.at[i]);
+  for (Index i = 0; i < 4; ++i) add_face(find_halfedge(mesh, Vertex(i), Vertex(3 - i)));
+
+  Cavity cavity;
+  Cone cone;
+  for (;; ++expansions) {
+    const Face nearest = frontier.nearest_face();
+    const std::optional<Difference> eye = frontier.summit(nearest);
+    if (!eye) return nearest;
+
+    Halfedge seed = mesh.halfedge(nearest);
+    while (mesh.origin(seed) != frontier.first_corner(nearest)) seed = mesh.next(seed);
+    if (!cavity.dig(mesh, seed, [&](Halfedge h) { return frontier.sees(*eye, mesh.face(h)); }))
+      throw Contradiction("the faces that a support point sees are not a disc");
+    for (const Face f : cavity.faces()) frontier.remove_face(f);
+    const Vertex apex = mesh.add_vertex();
+    frontier.add_vertex(apex, *eye);
+    for (const Halfedge base : cone.raise(mesh, cavity.faces(), cavity.rim(), apex)) add_face(base);
+  }
+}
+
+}  // namespace edgecase::detail::minkowski

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "edgecase/algorithms/detail/convex/minkowski.hpp"
+#include "edgecase/algorithms/detail/spatial/box_tree.hpp"
+
+namespace edgecase::detail::minkowski {
+
+/// The signs of a direction's coordinates.
+template <PolynomialKernel K>
+std::array<Sign, 3> octant_of(const Direction& direction, const K& kernel) {
+  return {rise(direction, axis_arrow(0), kernel), rise(direction, axis_arrow(1), kernel),
+          rise(direction, axis_arrow(2), kernel)};
+}
+
+/// The hull of some points, known only by which of them lies furthest in a direction. There must be a point.
+class Shape {
+ public:
+  explicit Shape(std::span<const Point3> points) : points_(points) {
+    std::vector<BoxTree::Item> items(points.size());
+    for (Index i = 0; i < points.size(); ++i) items[i] = {{points[i], points[i]}, i};
+    tree_ = BoxTree(items);
+  }
+
+  const Point3& first() const { return points_.front(); }
+
+  /// Passes over each box whose leading corner is no further than the best point so far.
+  template <PolynomialKernel K>
+  Point3 furthest(const Direction& direction, const std::array<Sign, 3>& octant, const K& kernel) const {
+    const auto is_beyond = [&](const Point3& p, const Point3& q) {
+      return p != q && rise(direction, {{p}, {q}}, kernel) == Sign::positive;
+    };
+    const auto leading = [&](const BoxTree::Bounds& box) {
+      const auto on = [&](std::size_t axis) {
+        return octant[axis] == Sign::positive ? box.high[axis] : box.low[axis];
+      };
+      return Point3{on(0), on(1), on(2)};
+    };
+    Point3 best = first();
+    BoxTree::Pending pending(tree_);
+    while (const BoxTree::Node* node = pending.pop()) {
+      if (!is_beyond(leading(node->bounds), best)) continue;
+      if (node->count == 0) {
+        pending.push_children(*node,
+                              is_beyond(leading(pending.child(*node, 1)), leading(pending.child(*node, 0))));
+        continue;
+      }
+      for (const Index i : tree_.names(*node)) {
+        if (is_beyond(points_[i], best)) best = points_[i];
+      }
+    }
+    return best;
+  }
+
+ private:
+  std::span<const Point3> points_;
+  BoxTree tree_;
+};
+
+/// The Minkowski difference a - b.
+struct Shapes {
+  Shape a, b;
+
+  template <PolynomialKernel K>
+  Difference support(Direction direction, const K& kernel) const {
+    const std::array<Sign, 3> octant = octant_of(direction, kernel);
+    const Point3 of_a = a.furthest(direction, octant, kernel);
+    direction.sign = -direction.sign;
+    return {of_a, b.furthest(direction, {-octant[0], -octant[1], -octant[2]}, kernel)};
+  }
+};
+
+}  // namespace edgecase::detail::minkowski

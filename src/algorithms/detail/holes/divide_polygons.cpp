@@ -1,0 +1,170 @@
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <unordered_set>
+
+#include "edgecase/algorithms/detail/holes/loop_plan.hpp"
+#include "edgecase/algorithms/detail/planar/face_splitter.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
+#include "edgecase/predicates/polynomial.hpp"
+
+namespace edgecase::detail {
+namespace {
+
+/// A larger polygon first loses ears, since the least area takes cubic time.
+constexpr std::size_t most_optimal_corners = 200;
+
+/// The edges that a polygon's diagonal could repeat.
+class TakenEdges {
+ public:
+  explicit TakenEdges(const Fitted& mesh) {
+    std::vector<bool> on_polygon(mesh.vertex_count);
+    for (const auto face : mesh.faces) {
+      for (const Index v : face) on_polygon[v] = on_polygon[v] || face.size() > 3;
+    }
+    for (const auto face : mesh.faces) {
+      Index from = face.back();
+      for (const Index to : face) {
+        if (on_polygon[from] && on_polygon[to]) add(from, to);
+        from = to;
+      }
+    }
+  }
+
+  void add(Index a, Index b) { keys_.insert(key(a, b)); }
+  bool has(Index a, Index b) const { return keys_.contains(key(a, b)); }
+
+ private:
+  static std::uint64_t key(Index a, Index b) { return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b); }
+
+  std::unordered_set<std::uint64_t> keys_;
+};
+
+/// Whether the two triangles on either diagonal face the same way.
+bool is_convex_quad(std::span<const Point3> at) {
+  if (at.size() != 4) return false;
+  const auto normal = [&](std::size_t i) { return triangle_normal(at[i], at[(i + 1) % 4], at[(i + 2) % 4]); };
+  return algebra::dot(normal(0), normal(2)) > 0 && algebra::dot(normal(1), normal(3)) > 0;
+}
+
+Index given_vertex(const Fitted& mesh, Index v) {
+  const std::size_t given = mesh.vertex_count - mesh.copied_vertices.size();
+  return v < given ? v : mesh.copied_vertices[v - given];
+}
+
+void span_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Point3> at, TakenEdges& taken,
+                  IndexLists& faces) {
+  const LoopPlan plan = plan_loop(
+      at, [&](Index a, Index b) { return taken.has(face[a], face[b]); }, most_optimal_corners);
+  for (const auto& [before, tip, after] : plan.ears) {
+    faces.add({face[before], face[tip], face[after]});
+    taken.add(face[before], face[after]);
+  }
+  ++mesh.repairs["triangulated_polygons"];
+  if (plan.rest.empty()) return;
+  mesh.copied_vertices.push_back(given_vertex(mesh, face[plan.rest[0]]));
+  ++mesh.repairs["added_vertices"];
+  const Index centre = mesh.vertex_count++;
+  for (std::size_t i = 0; i < plan.rest.size(); ++i) {
+    faces.add({centre, face[plan.rest[i]], face[plan.rest[(i + 1) % plan.rest.size()]]});
+  }
+}
+
+/// Puts in the place of each face what add_parts(face, the positions of its corners, parts) adds.
+void replace_faces(
+    Fitted& mesh, std::span<const Point3> points,
+    const std::invocable<std::span<const Index>, std::span<const Point3>, IndexLists&> auto& add_parts) {
+  IndexLists faces;
+  std::vector<Index> source_faces;
+  std::vector<Point3> at;
+  for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
+    at.clear();
+    for (const Index v : mesh.faces[f]) at.push_back(points[given_vertex(mesh, v)]);
+    add_parts(mesh.faces[f], at, faces);
+    source_faces.resize(faces.size(), mesh.source_faces[f]);
+  }
+  mesh.faces = std::move(faces);
+  mesh.source_faces = std::move(source_faces);
+}
+
+/// Adds what `fit` repairs to what has been repaired.
+void fit_again(Fitted& mesh, Holds holds) {
+  Fitted again = fit(mesh.vertex_count, std::move(mesh.faces), holds);
+  std::vector<Index> copied = mesh.copied_vertices;
+  for (const Index v : again.copied_vertices) copied.push_back(given_vertex(mesh, v));
+  again.copied_vertices = std::move(copied);
+  for (Index& source : again.source_faces) source = mesh.source_faces[source];
+  for (const auto& [repair, times] : mesh.repairs) again.repairs[repair] += times;
+  mesh = std::move(again);
+}
+
+/// The triangles that tile a face, without those that repeat a vertex.
+std::optional<FaceTriangles> tiling_of(std::span<const Index> face, std::span<const Point3> at,
+                                       const RuntimeKernel& kernel) {
+  FaceRing places(face.size());
+  std::iota(places.begin(), places.end(), Index{0});
+  std::optional<FaceTriangles> triangles = split_into_triangles(at, {std::move(places)}, kernel);
+  if (!triangles) return std::nullopt;
+  for (auto& triangle : *triangles) {
+    for (Index& corner : triangle) corner = face[corner];
+  }
+  std::erase_if(*triangles, [](const auto& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+  return triangles;
+}
+
+std::size_t distinct_vertices(std::span<const Index> face) {
+  std::vector<Index> sorted(face.begin(), face.end());
+  std::ranges::sort(sorted);
+  return face.size() - std::ranges::unique(sorted).size();
+}
+
+/// It takes two loops of three corners.
+bool may_be_keyhole(std::span<const Index> face) {
+  return face.size() >= 6 && distinct_vertices(face) < face.size();
+}
+
+}  // namespace
+
+Fitted fit_with_keyholes(std::span<const Point3> points, const IndexLists& faces, Holds holds,
+                         const RuntimeKernel& kernel) {
+  const auto is_in_range = [&](Index v) { return v < points.size(); };
+  if (std::ranges::none_of(faces, may_be_keyhole) || !std::ranges::all_of(faces.indices(), is_in_range))
+    return fit(points.size(), faces, holds);
+
+  Fitted mesh{static_cast<Index>(points.size()), faces, {}, std::vector<Index>(faces.size()), {}};
+  std::iota(mesh.source_faces.begin(), mesh.source_faces.end(), Index{0});
+  replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
+    const auto tiling = may_be_keyhole(face) ? tiling_of(face, at, kernel) : std::nullopt;
+    // By Euler's formula, a face with no hole has at least two vertices more than triangles.
+    if (!tiling || tiling->size() + 2 <= distinct_vertices(face)) return parts.add(face);
+    for (const auto& triangle : *tiling) parts.add(triangle);
+    ++mesh.repairs["tiled_keyholes"];
+  });
+  fit_again(mesh, holds);
+  return mesh;
+}
+
+void tile_polygons(Fitted& mesh, std::span<const Point3> points, Holds holds, const RuntimeKernel& kernel) {
+  const std::size_t before = mesh.faces.size();
+  if (mesh.faces.indices().size() == 3 * before) return;
+  replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
+    const auto tiling = at.size() > 3 && !is_convex_quad(at) ? tiling_of(face, at, kernel) : std::nullopt;
+    if (!tiling || tiling->size() + 2 != face.size()) return parts.add(face);
+    for (const auto& triangle : *tiling) parts.add(triangle);
+    ++mesh.repairs["triangulated_polygons"];
+  });
+  if (mesh.faces.size() > before) fit_again(mesh, holds);
+}
+
+void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep) {
+  if (mesh.faces.indices().size() == 3 * mesh.faces.size()) return;
+  TakenEdges taken(mesh);
+  replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
+    if (at.size() == 3 || (keep == KeepQuads::convex && is_convex_quad(at))) return parts.add(face);
+    span_polygon(mesh, face, at, taken, parts);
+  });
+}
+
+}  // namespace edgecase::detail

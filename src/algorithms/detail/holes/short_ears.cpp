@@ -1,0 +1,123 @@
+#include "edgecase/algorithms/detail/holes/short_ears.hpp"
+
+#include <algorithm>
+#include <queue>
+#include <tuple>
+
+#include "edgecase/algorithms/detail/planar/blockers.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
+#include "edgecase/predicates/polynomial.hpp"
+
+namespace edgecase::detail {
+namespace {
+
+/// The loop as seen along its vector area, from where it runs counter-clockwise.
+std::vector<Point2> seen_face_on(std::span<const Point3> at) {
+  using namespace algebra;
+  Point3 area{};
+  for (std::size_t i = 1; i < at.size(); ++i) {
+    const Point3 part = cross(at[i - 1], at[i]);
+    area = {area[0] + part[0], area[1] + part[1], area[2] + part[2]};
+  }
+  const Point3 normal = in_local_frame(std::array{Point3{}, area})[1];
+  Point3 least_axis{};
+  least_axis[static_cast<std::size_t>(std::ranges::min_element(normal, {}, [](double x) { return x * x; }) -
+                                      normal.begin())] = 1;
+  const Point3 right = cross(least_axis, normal), up = cross(normal, right);
+  std::vector<Point2> seen(at.size());
+  std::ranges::transform(at, seen.begin(), [&](const Point3& p) {
+    return Point2{dot(p, right), dot(p, up)};
+  });
+  return seen;
+}
+
+/// How far p lies to the left of a line, in a unit of the line's own. Even as rounded it is monotone in each
+/// coordinate of p, so over a box it is greatest at a corner.
+double left_of(const Point2& from, const Point2& to, const Point2& p) {
+  return algebra::cross_xy(algebra::difference(to, from), algebra::difference(p, from));
+}
+
+class EarCutter {
+ public:
+  EarCutter(std::span<const Point3> at, const IsJoined& is_joined)
+      : at_(at),
+        is_joined_(is_joined),
+        seen_(seen_face_on(at)),
+        ears_(first_ears(static_cast<Index>(at.size()))),
+        is_cut_(at.size()),
+        blocks_(corners_not_convex()),
+        blockers_(seen_, blocks_) {}
+
+  LoopPlan run(std::size_t keep) {
+    LoopPlan plan;
+    for (const Ear& ear : ears_) offer(ear);
+    while (at_.size() - plan.ears.size() > keep && !offers_.empty()) {
+      const auto [is_poor, length, tip, before, after] = offers_.top();
+      offers_.pop();
+      if (is_cut_[tip] || is_cut_[before] || is_cut_[after]) continue;
+      plan.ears.push_back(ears_[tip]);
+      is_cut_[tip] = true;
+      if (blocks_[tip] != 0) blockers_.release(tip);
+      ears_[before].after = after;
+      ears_[after].before = before;
+      offer(ears_[before]);
+      offer(ears_[after]);
+    }
+    for (Index corner = 0; corner < at_.size(); ++corner) {
+      if (!is_cut_[corner]) plan.rest.push_back(corner);
+    }
+    return plan;
+  }
+
+ private:
+  /// Whether the ear is poor, its diagonal squared, its tip, and the corners before and after that.
+  using Offer = std::tuple<bool, double, Index, Index, Index>;
+
+  static std::vector<Ear> first_ears(Index size) {
+    std::vector<Ear> ears(size);
+    for (Index tip = 0; tip < size; ++tip) ears[tip] = {(tip + size - 1) % size, tip, (tip + 1) % size};
+    return ears;
+  }
+
+  /// By more than rounding could make it.
+  bool is_convex(const Ear& ear) const {
+    const Point2 diagonal = algebra::difference(seen_[ear.after], seen_[ear.before]);
+    return left_of(seen_[ear.before], seen_[ear.tip], seen_[ear.after]) >
+           0x1p-30 * algebra::dot(diagonal, diagonal);
+  }
+
+  std::vector<Index> corners_not_convex() const {
+    std::vector<Index> counts(ears_.size());
+    for (const Ear& ear : ears_) counts[ear.tip] = Index{!is_convex(ear)};
+    return counts;
+  }
+
+  void offer(const Ear& ear) {
+    if (is_joined_(ear.before, ear.after)) return;
+    const auto is_right_of = [](const Point2& from, const Point2& to, const Point2& p) {
+      return left_of(from, to, p) < 0;
+    };
+    const bool is_poor = !is_convex(ear) || blockers_.any_in({ear.before, ear.tip, ear.after}, is_right_of);
+    const Point3 diagonal = algebra::difference(at_[ear.after], at_[ear.before]);
+    offers_.emplace(is_poor, algebra::dot(diagonal, diagonal), ear.tip, ear.before, ear.after);
+  }
+
+  std::span<const Point3> at_;
+  const IsJoined& is_joined_;
+  std::vector<Point2> seen_;
+  /// The present ear at each corner.
+  std::vector<Ear> ears_;
+  std::vector<bool> is_cut_;
+  /// 1 for each corner that was not convex at the start.
+  std::vector<Index> blocks_;
+  Blockers blockers_;
+  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers_;
+};
+
+}  // namespace
+
+LoopPlan cut_short_ears(std::span<const Point3> at, const IsJoined& is_joined, std::size_t keep) {
+  return EarCutter(at, is_joined).run(keep);
+}
+
+}  // namespace edgecase::detail

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "edgecase/algorithms/detail/points/first_meshes.hpp"
+#include "edgecase/algorithms/failure.hpp"
+#include "edgecase/algorithms/results.hpp"
+#include "edgecase/predicates/kernel.hpp"
+#include "edgecase/predicates/polynomial.hpp"
+#include "edgecase/topology/cavity.hpp"
+#include "edgecase/topology/cone.hpp"
+#include "edgecase/topology/queries.hpp"
+
+namespace edgecase::detail {
+
+/// Bowyer and Watson's insertion: each point replaces the triangles whose circles hold it by a cone. The
+/// circle of a triangle at infinity is the open half-plane beyond its edge, together with the inside of that
+/// edge.
+///
+/// The kernel gets the corners of a triangle starting from the halfedge that a walk came to. So even its
+/// mistakes do not depend on the backend.
+template <TriangleMesh Mesh, Kernel K>
+class BowyerWatson {
+ public:
+  /// The first three points of `order` turn counter-clockwise.
+  BowyerWatson(std::span<const Point2> points, std::span<const Index> order, const K& kernel)
+      : kernel_(kernel), result_{.dimension = 2, .mesh = tetrahedron<Mesh>(), .vertices = {}} {
+    const auto count = static_cast<Index>(order.size());
+    result_.mesh.reserve(count + 1, 3 * count, 2 * count);
+    // Points wait in the slot that their vertex gets if no point before them is left out.
+    result_.vertices.reserve(count + 1);
+    result_.vertices.push_back(no_point);
+    result_.vertices.insert(result_.vertices.end(), order.begin(), order.end());
+    positions_.resize(count + 1);
+    for (Index i = 0; i < count; ++i) positions_[i + 1] = points[order[i]];
+    cavity_.reserve(count + 1, std::size_t{2} * count);
+    start_ = find_halfedge(result_.mesh, Vertex(1), Vertex(2));
+  }
+
+  Triangulation<Mesh> run() && {
+    for (std::size_t waiting = 4; waiting < positions_.size(); ++waiting) {
+      insert(positions_[waiting], result_.vertices[waiting]);
+    }
+    clear_deleted(result_.mesh, result_.vertices);
+    return std::move(result_);
+  }
+
+ private:
+  static constexpr Vertex infinity = Triangulation<Mesh>::infinity;
+
+  const Point2& at(Vertex v) const { return positions_[v.index()]; }
+
+  EDGECASE_FLATTEN void insert(const Point2 point, const Index index) {
+    Mesh& mesh = result_.mesh;
+    const Halfedge found = locate(point);
+    for (const Vertex v : {mesh.origin(found), mesh.target(found), opposite(mesh, found)}) {
+      if (at(v) == point && v != infinity) {
+        result_.vertices[v.index()] = std::min(result_.vertices[v.index()], index);
+        ++result_.duplicates;
+        return;
+      }
+    }
+    if (!cavity_.dig(mesh, found, [&](Halfedge h) { return circle_holds(h, point); })) {
+      fail("the triangles whose circles hold point ", index, " are not a disc");
+    }
+    const Vertex apex = mesh.add_vertex();
+    positions_[apex.index()] = point;
+    result_.vertices[apex.index()] = index;
+    const std::span<const Halfedge> bases = cone_.raise(mesh, cavity_.faces(), cavity_.rim(), apex);
+    if (!mesh.contains(infinity)) fail("point ", index, " sees every edge of the hull");
+    // Of three bases or more, two at most touch infinity.
+    start_ = *std::ranges::find_if(
+        bases, [&](Halfedge h) { return mesh.origin(h) != infinity && mesh.target(h) != infinity; });
+  }
+
+  [[noreturn, gnu::noinline]] static void fail(const char* before, Index point, const char* after) {
+    throw Contradiction(before + std::to_string(point) + after);
+  }
+
+  /// A halfedge of a triangle that holds the point, or of one at infinity whose edge it is strictly beyond.
+  ///
+  /// In a Delaunay triangulation this walk enters no face twice. Its next step depends only on the halfedge
+  /// that it is at, so once it has taken more steps than there are halfedges it is proven to circle.
+  Halfedge locate(const Point2& point) const {
+    const Mesh& mesh = result_.mesh;
+    const auto is_beyond = [&](Vertex from, Vertex to) {
+      return kernel_.orient2d(at(from), at(to), point) == Sign::negative;
+    };
+    Halfedge h = start_;
+    if (is_beyond(mesh.origin(h), mesh.target(h))) h = mesh.twin(h);
+    Vertex a = mesh.origin(h);
+    Vertex b = mesh.target(h);
+    for (StepBudget budget(std::uint64_t{3} * mesh.face_count(), "the walk to a point");; budget.step()) {
+      const Halfedge before = mesh.prev(h);
+      const Vertex c = mesh.origin(before);
+      if (c == infinity) return h;
+      if (is_beyond(b, c)) {
+        h = mesh.twin(mesh.next(h));
+        a = c;
+      } else if (is_beyond(c, a)) {
+        h = mesh.twin(before);
+        b = c;
+      } else {
+        return h;
+      }
+    }
+  }
+
+  /// Of the triangle of h, which the cavity has reached across h.
+  bool circle_holds(Halfedge h, const Point2& point) const {
+    const Mesh& mesh = result_.mesh;
+    const Vertex a = mesh.origin(h);
+    const Vertex b = mesh.target(h);
+    const Vertex c = opposite(mesh, h);
+    if (a == infinity) return half_plane_holds(at(b), at(c), point);
+    if (b == infinity) return half_plane_holds(at(c), at(a), point);
+    if (c == infinity) return half_plane_holds(at(a), at(b), point);
+    const Sign sign = kernel_.incircle(at(a), at(b), at(c), point);
+    // On one circle, ab and the segment from the point to c are the diagonals of a quadrilateral. The one
+    // that avoids the lexicographically greatest corner wins, as if that corner were lifted a little off the
+    // paraboloid. This makes the triangulation unique.
+    if (sign == Sign::zero) return std::max(at(c), point) < std::max(at(a), at(b));
+    return sign == Sign::positive;
+  }
+
+  [[gnu::noinline]] bool half_plane_holds(const Point2& from, const Point2& to, const Point2& point) const {
+    const Sign sign = kernel_.orient2d(from, to, point);
+    if (sign == Sign::zero) return std::min(from, to) < point && point < std::max(from, to);
+    return sign == Sign::positive;
+  }
+
+  const K& kernel_;
+  Triangulation<Mesh> result_;
+  LargeVector<Point2> positions_;
+  /// Of a finite triangle at the newest vertex.
+  Halfedge start_;
+  Cavity cavity_;
+  Cone cone_;
+};
+
+}  // namespace edgecase::detail

@@ -1,0 +1,113 @@
+#include "edgecase/algorithms/detail/planar/bridges.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace edgecase::detail {
+namespace {
+
+/// For each node, whether no piece leads from it, by any path, to a node further left.
+std::vector<bool> leftmost_nodes(const RegionOutline& outline) {
+  std::vector<Index> parent(outline.graph.node_count());
+  std::iota(parent.begin(), parent.end(), Index{0});
+  const auto root = [&](Index v) {
+    while (parent[v] != v) v = parent[v] = parent[parent[v]];
+    return v;
+  };
+  for (const Index wall : outline.walls) {
+    const Index a = root(outline.graph.pieces[wall].from), b = root(outline.graph.pieces[wall].to);
+    parent[std::max(a, b)] = std::min(a, b);
+  }
+  std::vector<bool> leftmost(parent.size());
+  for (Index v = 0; v < parent.size(); ++v) leftmost[v] = parent[v] == v;
+  return leftmost;
+}
+
+class Bridger {
+ public:
+  explicit Bridger(const RegionOutline& outline)
+      : outline_(outline),
+        graph_(outline.graph),
+        rightward_(graph_.pieces.size(), no_point),
+        latest_(outline.inside.size()) {}
+
+  BridgedLoops run() && {
+    for (const Index wall : outline_.walls) {
+      rightward_[wall] =
+          add_edge(graph_.pieces[wall].from, graph_.pieces[wall].to,
+                   outline_.inside[PlaneGraph::gap_above(wall)], outline_.inside[graph_.gap_below(wall)]);
+    }
+    const std::vector<bool> leftmost = leftmost_nodes(outline_);
+    for (Index v = 0; v < graph_.node_count(); ++v) visit(v, leftmost[v]);
+    return std::move(loops_);
+  }
+
+ private:
+  /// A corner, by the dart that arrives there or the one that leaves. One corner may face two gaps, and each
+  /// then holds on to the dart on its own side.
+  struct Corner {
+    Index dart = no_point;
+    bool leaves = false;
+  };
+
+  void link(Index dart, Index next) {
+    loops_.darts[dart].next = next;
+    previous_[next] = dart;
+  }
+
+  Index add_edge(Index from, Index to, bool inside_on_left, bool inside_on_right) {
+    loops_.darts.push_back({from, no_point, inside_on_left});
+    loops_.darts.push_back({to, no_point, inside_on_right});
+    previous_.resize(loops_.darts.size());
+    return static_cast<Index>(loops_.darts.size() - 2);
+  }
+
+  /// Returns the dart from v.
+  Index add_bridge(Index gap, Index v) {
+    const Corner seen = latest_[gap];
+    if (seen.dart == no_point) throw Contradiction("a hole sees no corner to its left");
+    const Index leaving = seen.leaves ? seen.dart : loops_.darts[seen.dart].next;
+    const Index bridge = add_edge(loops_.darts[leaving].origin, v, true, true);
+    link(previous_[leaving], bridge);
+    link(bridge + 1, leaving);
+    return bridge + 1;
+  }
+
+  void visit(Index v, bool is_leftmost) {
+    const Index under = graph_.gap_under[v];
+    // The darts that leave v, counter-clockwise from straight down.
+    ring_.clear();
+    const auto add = [&](Index piece, Index reversed) {
+      if (rightward_[piece] != no_point) ring_.push_back(rightward_[piece] + reversed);
+    };
+    for (Index piece = graph_.first_out[v]; piece < graph_.first_out[v + 1]; ++piece) add(piece, 0);
+    const auto incoming = graph_.incoming[v];
+    std::for_each(incoming.rbegin(), incoming.rend(), [&](Index piece) { add(piece, 1); });
+    if (is_leftmost && outline_.inside[under]) ring_.push_back(add_bridge(under, v));
+    if (ring_.empty()) return;
+
+    for (std::size_t i = 0; i < ring_.size(); ++i) link(ring_[(i + 1) % ring_.size()] ^ 1, ring_[i]);
+    latest_[under] = {ring_[0] ^ 1, false};
+    for (Index piece = graph_.first_out[v]; piece < graph_.first_out[v + 1]; ++piece) {
+      latest_[PlaneGraph::gap_above(piece)] = {rightward_[piece], true};
+    }
+  }
+
+  const RegionOutline& outline_;
+  const PlaneGraph& graph_;
+  BridgedLoops loops_;
+  /// For each piece that is a wall, its dart to the right.
+  std::vector<Index> rightward_;
+  /// For each gap.
+  std::vector<Corner> latest_;
+  /// For each dart.
+  std::vector<Index> previous_;
+  std::vector<Index> ring_;
+};
+
+}  // namespace
+
+BridgedLoops bridged_loops(const RegionOutline& outline) { return Bridger(outline).run(); }
+
+}  // namespace edgecase::detail

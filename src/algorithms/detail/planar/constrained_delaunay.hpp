@@ -1,0 +1,200 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <deque>
+#include <utility>
+#include <vector>
+
+#include "edgecase/algorithms/delaunay.hpp"
+#include "edgecase/algorithms/detail/planar/outline.hpp"
+#include "edgecase/algorithms/detail/points/scramble.hpp"
+#include "edgecase/topology/flip.hpp"
+#include "edgecase/topology/remove.hpp"
+
+namespace edgecase::detail {
+
+/// From the Delaunay triangulation of the nodes, each wall is uncovered by flips, and Lawson's flips then
+/// restore the circles beside it. Last, the faces outside the walls go.
+///
+/// A flip may rename edges, so they are remembered by their ends.
+template <TriangleMesh Mesh, Kernel K>
+class ConstrainedDelaunay {
+ public:
+  ConstrainedDelaunay(Mesh& mesh, const RegionOutline& outline, const K& kernel)
+      : mesh_(mesh), outline_(outline), kernel_(kernel), pieces_(outline.graph) {}
+
+  /// Returns the node of each vertex slot.
+  std::vector<Index> run() && {
+    Triangulation<Mesh> free = delaunay<Mesh>(std::span(outline_.points), kernel_);
+    if (free.dimension < 2) throw Contradiction("the corners of a region lie on one line");
+    mesh_ = std::move(free.mesh);
+    nodes_ = std::move(free.vertices);
+    vertices_.resize(outline_.points.size());
+    for (Index slot = 0; slot < nodes_.size(); ++slot) {
+      if (nodes_[slot] != no_point) vertices_[nodes_[slot]] = Vertex(slot);
+    }
+    if (std::ranges::count(vertices_, Vertex()) != 0)
+      throw Contradiction("the triangulation has lost a corner");
+
+    std::vector<Ends> missing;
+    for (const Index wall : outline_.walls) {
+      if (!find(ends_of(wall))) missing.push_back(ends_of(wall));
+    }
+    // In a random order, the first walls shield the later ones from long edges.
+    for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[scramble(i) % (i + 1)]);
+    for (const auto& [from, to] : missing) {
+      if (find({from, to})) continue;
+      uncover(from, to);
+      restore_circles();
+    }
+    remove_outside();
+    clear_deleted(mesh_, nodes_);
+    return std::move(nodes_);
+  }
+
+ private:
+  using Ends = std::array<Vertex, 2>;
+  static constexpr Vertex infinity = Triangulation<Mesh>::infinity;
+
+  Index node(Vertex v) const { return nodes_[v.index()]; }
+  const Point2& at(Vertex v) const { return outline_.points[node(v)]; }
+  Sign orient(Vertex a, Vertex b, Vertex c) const { return kernel_.orient2d(at(a), at(b), at(c)); }
+  [[gnu::noinline]] Halfedge find(const Ends& ends) const { return find_halfedge(mesh_, ends[0], ends[1]); }
+
+  Ends ends_of(Index piece) const {
+    return {vertices_[outline_.graph.pieces[piece].from], vertices_[outline_.graph.pieces[piece].to]};
+  }
+  bool is_fixed(Vertex a, Vertex b) const { return pieces_.joins(node(a), node(b)); }
+
+  /// The edges that the segment crosses, in order, each from its right to its left.
+  std::deque<Ends> crossed_edges(Vertex from, Vertex to) const {
+    Halfedge h;
+    for (const Halfedge out : outgoing(mesh_, from)) {
+      const Vertex right = mesh_.target(out), left = opposite(mesh_, out);
+      if (right == infinity || left == infinity) continue;
+      if (orient(from, to, right) == Sign::negative && orient(from, to, left) == Sign::positive)
+        h = mesh_.next(out);
+    }
+    if (!h) throw Contradiction("no triangle at a corner faces the next corner");
+    std::deque<Ends> crossed;
+    for (StepBudget budget(mesh_.face_count(), "the walk along a side");; budget.step()) {
+      crossed.push_back({mesh_.origin(h), mesh_.target(h)});
+      h = mesh_.twin(h);
+      const Vertex ahead = opposite(mesh_, h);
+      if (ahead == to) return crossed;
+      const Sign side = ahead == infinity ? Sign::zero : orient(from, to, ahead);
+      if (side == Sign::zero) throw Contradiction("a side leaves the hull, or meets a corner that it passed");
+      h = side == Sign::positive ? mesh_.next(h) : mesh_.prev(h);
+    }
+  }
+
+  /// Whether b is further round `from` than c is, counter-clockwise, or further out on the same ray.
+  bool is_further_round(Vertex from, Vertex b, Vertex c) const {
+    const Sign turn = orient(from, c, b);
+    return turn == Sign::zero ? (node(from) < node(c)) == (node(c) < node(b)) : turn == Sign::positive;
+  }
+
+  /// A flip must take an edge off the segment, or bring its left end less far round `from`. So k edges are
+  /// gone after k * k flips. The left end that is furthest round is convex, and always has such an edge.
+  void uncover(Vertex from, Vertex to) {
+    const auto side_of = [&](Vertex v) { return v == from || v == to ? Sign::zero : orient(from, to, v); };
+    std::deque<Ends> crossed = crossed_edges(from, to);
+    StepBudget flips(std::uint64_t{crossed.size()} * crossed.size(), "the uncovering of a side");
+    for (std::size_t refused = 0; !crossed.empty(); crossed.pop_front()) {
+      const auto [a, b] = crossed.front();
+      const Halfedge h = find({a, b});
+      if (!h || refused > crossed.size()) throw Contradiction("no edge across a side can be flipped");
+      const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
+      if (c == infinity || d == infinity) throw Contradiction("a side crosses the hull");
+      const Sign side = side_of(c);
+      const bool still_crosses = side * side_of(d) == Sign::negative;
+      const Ends flipped = side == Sign::positive ? Ends{d, c} : Ends{c, d};
+      if (orient(a, d, c) != Sign::positive || orient(b, c, d) != Sign::positive ||
+          (still_crosses && !is_further_round(from, b, flipped[1]))) {
+        crossed.push_back({a, b});
+        ++refused;
+        continue;
+      }
+      flips.step();
+      refused = 0;
+      flip_edge(h);
+      if (still_crosses) {
+        crossed.push_back(flipped);
+      } else {
+        suspects_.push_back(flipped);
+      }
+    }
+  }
+
+  /// A flipped edge never returns, and there are fewer than n * n.
+  void restore_circles() {
+    StepBudget flips(std::uint64_t{mesh_.vertex_count()} * mesh_.vertex_count(), "the flipping of edges");
+    while (!suspects_.empty()) {
+      const auto [a, b] = suspects_.back();
+      suspects_.pop_back();
+      const Halfedge h = find({a, b});
+      if (!h || is_fixed(a, b)) continue;
+      const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
+      if (c == infinity || d == infinity) continue;
+      const Sign sign = kernel_.incircle(at(a), at(b), at(c), at(d));
+      // As in `delaunay`, a tie goes to the diagonal that avoids the greatest corner.
+      const bool wins_tie = std::max(node(c), node(d)) < std::max(node(a), node(b));
+      if (sign == Sign::negative || (sign == Sign::zero && !wins_tie)) continue;
+      flips.step();
+      flip_edge(h);
+    }
+  }
+
+  [[gnu::noinline]] void flip_edge(Halfedge h) {
+    for (const Halfedge side : {h, mesh_.twin(h)}) {
+      suspects_.push_back({mesh_.origin(side), opposite(mesh_, side)});
+      suspects_.push_back({mesh_.target(side), opposite(mesh_, side)});
+    }
+    try {
+      flip(mesh_, mesh_.edge(h));
+    } catch (const IllegalEdit&) {
+      throw Contradiction("both diagonals of a convex quadrilateral are edges");
+    }
+  }
+
+  void remove_outside() {
+    std::vector<Halfedge> reached;
+    for (const Index wall : outline_.walls) {
+      const Halfedge h = find(ends_of(wall));
+      if (!h) throw Contradiction("one side has crossed another");
+      if (outline_.inside[PlaneGraph::gap_above(wall)]) reached.push_back(h);
+      if (outline_.inside[outline_.graph.gap_below(wall)]) reached.push_back(mesh_.twin(h));
+    }
+    std::vector<bool> is_inside(mesh_.face_slots());
+    while (!reached.empty()) {
+      const Halfedge h = reached.back();
+      reached.pop_back();
+      if (is_inside[mesh_.face(h).index()]) continue;
+      is_inside[mesh_.face(h).index()] = true;
+      if (opposite(mesh_, h) == infinity) throw Contradiction("the region reaches beyond the hull");
+      for (const Halfedge side : {mesh_.next(h), mesh_.prev(h)}) {
+        if (!is_fixed(mesh_.origin(side), mesh_.target(side))) reached.push_back(mesh_.twin(side));
+      }
+    }
+    for (Index slot = 0; slot < is_inside.size(); ++slot) {
+      if (!is_inside[slot] && mesh_.contains(Face(slot))) erase_face(mesh_, Face(slot));
+    }
+    for (Index slot = 0; slot < nodes_.size(); ++slot) {
+      if (mesh_.contains(Vertex(slot)) && !mesh_.halfedge(Vertex(slot))) mesh_.delete_vertex(Vertex(slot));
+    }
+  }
+
+  Mesh& mesh_;
+  const RegionOutline& outline_;
+  const K& kernel_;
+  PieceFinder pieces_;
+  /// By vertex slot, and by node.
+  std::vector<Index> nodes_;
+  std::vector<Vertex> vertices_;
+  /// Edges whose circles may not be empty.
+  std::vector<Ends> suspects_;
+};
+
+}  // namespace edgecase::detail

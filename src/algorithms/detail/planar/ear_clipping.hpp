@@ -1,0 +1,148 @@
+#pragma once
+
+#include <deque>
+#include <utility>
+#include <vector>
+
+#include "edgecase/algorithms/detail/planar/blockers.hpp"
+#include "edgecase/algorithms/detail/planar/bridges.hpp"
+#include "edgecase/topology/detail/surgery.hpp"
+
+namespace edgecase::detail {
+
+/// Chooses ears. A corner is named by the dart that left it at the start, and is tested again only when a
+/// neighbour is clipped, after all that are waiting: so ears are taken all round a loop, and stay small.
+template <Kernel K>
+class EarFinder {
+ public:
+  /// Corners, in the order of their loop.
+  struct Ear {
+    Index before, tip, after;
+    bool is_last;
+  };
+
+  EarFinder(const BridgedLoops& loops, std::span<const Point2> points, const K& kernel)
+      : points_(points), kernel_(kernel), corners_(loops.darts.size()), blockers_(points, enlist(loops)) {}
+
+  /// Takes the next ear out of its loop. False when no loop is left.
+  bool take(Ear& ear) {
+    const auto is_right_of = [this](const Point2& from, const Point2& to, const Point2& p) {
+      return kernel_.orient2d(from, to, p) == Sign::negative;
+    };
+    while (!waiting_.empty()) {
+      const Index tip = waiting_.front();
+      waiting_.pop_front();
+      Corner& corner = corners_[tip];
+      if (--corner.queued != 0 || corner.is_clipped) continue;
+      if (blockers_.any_in({corners_[corner.prev].node, corner.node, corners_[corner.next].node},
+                           is_right_of))
+        continue;
+      ear = {corner.prev, tip, corner.next, corners_[corner.next].next == corner.prev};
+      clip(ear);
+      return true;
+    }
+    if (unclipped_ != 0) throw Contradiction("a loop has no ear");
+    return false;
+  }
+
+ private:
+  struct Corner {
+    Index node = 0, prev = 0, next = 0;
+    /// How often it is in the queue. Only the last entry counts.
+    Index queued = 0;
+    bool is_convex = false, is_clipped = false;
+  };
+
+  /// Returns each node's number of corners that are not convex.
+  std::vector<Index> enlist(const BridgedLoops& loops) {
+    for (Index dart = 0; dart < corners_.size(); ++dart) {
+      corners_[dart].node = loops.darts[dart].origin;
+      corners_[dart].next = loops.darts[dart].next;
+      corners_[loops.darts[dart].next].prev = dart;
+    }
+    std::vector<Index> counts(points_.size());
+    for (Index dart = 0; dart < corners_.size(); ++dart) {
+      if (!loops.darts[dart].is_inside) continue;
+      ++unclipped_;
+      if (!consider(dart)) ++counts[corners_[dart].node];
+    }
+    return counts;
+  }
+
+  /// Queues the corner if it is convex. Angles only shrink, so one that was stays so.
+  bool consider(Index tip) {
+    Corner& corner = corners_[tip];
+    const Index before = corners_[corner.prev].node, after = corners_[corner.next].node;
+    corner.is_convex =
+        corner.is_convex || (before != after && kernel_.orient2d(points_[before], points_[corner.node],
+                                                                 points_[after]) == Sign::positive);
+    if (corner.is_convex) {
+      waiting_.push_back(tip);
+      ++corner.queued;
+    }
+    return corner.is_convex;
+  }
+
+  void clip(const Ear& ear) {
+    corners_[ear.tip].is_clipped = true;
+    corners_[ear.before].next = ear.after;
+    corners_[ear.after].prev = ear.before;
+    unclipped_ -= ear.is_last ? 3 : 1;
+    for (const Index neighbour : {ear.before, ear.after}) {
+      corners_[neighbour].is_clipped = ear.is_last;
+      const bool was_convex = corners_[neighbour].is_convex;
+      if (!ear.is_last && consider(neighbour) && !was_convex) blockers_.release(corners_[neighbour].node);
+    }
+  }
+
+  std::span<const Point2> points_;
+  const K& kernel_;
+  std::vector<Corner> corners_;
+  std::deque<Index> waiting_;
+  std::size_t unclipped_ = 0;
+  Blockers blockers_;
+};
+
+/// Lays the loops in an empty mesh as borders, and makes a face of each ear. Returns the node of each vertex
+/// slot.
+template <TriangleMesh Mesh, Kernel K>
+std::vector<Index> clip_ears(Mesh& mesh, const RegionOutline& outline, const K& kernel) {
+  const BridgedLoops loops = bridged_loops(outline);
+  const Index count = outline.graph.node_count();
+  mesh.reserve(count, 2 * count, count);
+  std::vector<Index> nodes;
+  std::vector<Vertex> vertices(count);
+  for (const BridgedLoops::Dart& dart : loops.darts) {
+    if (vertices[dart.origin]) continue;
+    vertices[dart.origin] = mesh.add_vertex();
+    nodes.push_back(dart.origin);
+  }
+  // For each corner, the border that leaves it.
+  std::vector<Halfedge> leaving(loops.darts.size());
+  for (std::size_t dart = 0; dart < leaving.size(); dart += 2) {
+    leaving[dart] =
+        new_wire(mesh, vertices[loops.darts[dart].origin], vertices[loops.darts[dart + 1].origin]);
+    leaving[dart + 1] = mesh.twin(leaving[dart]);
+  }
+  for (std::size_t dart = 0; dart < leaving.size(); ++dart) {
+    mesh.link(leaving[dart], leaving[loops.darts[dart].next]);
+    mesh.set_halfedge(vertices[loops.darts[dart].origin], leaving[dart]);
+  }
+
+  EarFinder<K> finder(loops, outline.points, kernel);
+  for (typename EarFinder<K>::Ear ear{}; finder.take(ear);) {
+    const Halfedge first = leaving[ear.before];
+    if (!ear.is_last) {
+      const Vertex from = mesh.origin(first), to = mesh.origin(leaving[ear.after]);
+      if (from == to || find_halfedge(mesh, from, to))
+        throw Contradiction("an ear's diagonal is an edge already");
+      const Halfedge diagonal = leaving[ear.before] = new_wire(mesh, from, to);
+      thread_before(mesh, diagonal, first);
+      thread_before(mesh, mesh.twin(diagonal), leaving[ear.after]);
+    }
+    fill_loop(mesh, first);
+  }
+  return nodes;
+}
+
+}  // namespace edgecase::detail

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+#include "edgecase/algorithms/detail/rendering/run_seeds.hpp"
+#include "edgecase/topology/circulators.hpp"
+#include "edgecase/topology/marker.hpp"
+#include "edgecase/topology/render_buffers.hpp"
+
+namespace edgecase::detail {
+
+/// Writes the indices of render buffers. A run is held as its entries: the halfedge by which it enters each
+/// face. That of its first face runs from its first vertex to its second.
+template <TriangleMesh Mesh>
+class RunBuilder {
+ public:
+  /// `of_corner` has the buffers' vertex for each corner of `plain`.
+  RunBuilder(const Mesh& mesh, const IndexLists& plain, std::span<const Index> of_corner,
+             RenderBuffers& buffers)
+      : mesh_(mesh), plain_(plain), of_corner_(of_corner), buffers_(buffers), seeds_(mesh.face_slots()) {}
+
+  void run() {
+    read_corners();
+    if (buffers_.form == BufferForm::soup || buffers_.form == BufferForm::indexed) return;
+    for (Index f = mesh_.face_slots(); f-- > 0;) {
+      if (!runs_through(Face(f))) continue;
+      std::uint8_t neighbours = 0;
+      for (const Halfedge h : loop(mesh_, Face(f))) {
+        if (joins(h)) ++neighbours;
+      }
+      seeds_.add(Face(f), neighbours);
+    }
+    std::vector<Halfedge> longest, entries;
+    while (const Face seed = seeds_.next()) {
+      longest.clear();
+      for (const Halfedge h : loop(mesh_, seed)) {
+        grow(h, entries);
+        if (entries.size() > longest.size()) longest.swap(entries);
+      }
+      emit(longest);
+    }
+  }
+
+ private:
+  bool runs_through(Face f) const {
+    return buffers_.form == BufferForm::quad_strips ? plain_[f.index()].size() == 4
+                                                    : buffers_.form != BufferForm::indexed;
+  }
+
+  /// Notes the vertex at which each halfedge starts, and lists the triangles that no run takes.
+  void read_corners() {
+    const auto require = [](bool holds) {
+      if (!holds) throw std::invalid_argument("the mesh was not built from these faces");
+    };
+    require(mesh_.face_count() == plain_.size() && mesh_.face_slots() == plain_.size());
+    starts_.resize(mesh_.halfedge_slots());
+    for (const Face f : faces(mesh_)) {
+      Index corner = plain_.start(f.index());
+      const Index end = plain_.start(f.index() + 1);
+      for (const Halfedge h : loop(mesh_, f)) {
+        require(corner < end && mesh_.origin(h).index() == plain_.indices()[corner]);
+        starts_[h.index()] = of_corner_[corner++];
+        if (!runs_through(f)) buffers_.triangles.push_back(start(h));
+      }
+      require(corner == end);
+    }
+  }
+
+  Index start(Halfedge h) const { return starts_[h.index()]; }
+
+  /// Whether a run may cross from h's face to its twin's.
+  bool joins(Halfedge h) const {
+    const Halfedge twin = mesh_.twin(h);
+    return mesh_.face(twin) && mesh_.twin(twin) == h && start(twin) == start(mesh_.next(h)) &&
+           start(h) == start(mesh_.next(twin)) && runs_through(mesh_.face(twin));
+  }
+
+  /// The twin of h, if the run that is growing can take its face, which is then marked. Else null.
+  Halfedge cross(Halfedge h) {
+    const Halfedge twin = mesh_.twin(h);
+    return joins(h) && seeds_.is_free(mesh_.face(twin)) && in_run_.mark(mesh_.face(twin)) ? twin : Halfedge();
+  }
+
+  /// From the entry of the face at a place in a run to its exit, or back. A strip turns each way by turns, a
+  /// fan keeps to its centre, and a quad strip goes straight on.
+  Halfedge pass(Halfedge h, std::size_t place, bool forward) const {
+    if (buffers_.form == BufferForm::quad_strips) return mesh_.next(mesh_.next(h));
+    const bool exit_follows = buffers_.form == BufferForm::strips && place % 2 == 0;
+    return exit_follows == forward ? mesh_.next(h) : mesh_.prev(h);
+  }
+
+  /// The longest run that enters its seed by `first`, at an even place.
+  void grow(Halfedge first, std::vector<Halfedge>& entries) {
+    in_run_.clear();
+    in_run_.mark(mesh_.face(first));
+    entries.assign(1, first);
+    while (const Halfedge h = cross(pass(entries.back(), entries.size() - 1, true))) entries.push_back(h);
+    const auto ahead = std::ssize(entries);
+    std::size_t behind = 0;
+    for (Halfedge h = cross(first); h; h = cross(entries.back())) entries.push_back(pass(h, ++behind, false));
+    // A strip that began at an odd place would turn all its faces over.
+    if (buffers_.form == BufferForm::strips && behind % 2 == 1) entries.pop_back();
+    std::reverse(entries.begin(), entries.begin() + ahead);
+    std::ranges::reverse(entries);
+  }
+
+  void emit(std::span<const Halfedge> entries) {
+    indices_ = {start(entries[0]), start(mesh_.next(entries[0]))};
+    for (const Halfedge entry : entries) {
+      indices_.push_back(start(mesh_.prev(entry)));
+      if (buffers_.form == BufferForm::quad_strips) indices_.push_back(start(mesh_.next(mesh_.next(entry))));
+      seeds_.take(mesh_.face(entry));
+    }
+    buffers_.runs.add(indices_);
+    for (const Halfedge entry : entries) {
+      for (const Halfedge h : loop(mesh_, entry)) {
+        if (!joins(h)) continue;
+        if (const Face f = mesh_.face(mesh_.twin(h)); seeds_.is_free(f)) seeds_.lose_neighbour(f);
+      }
+    }
+  }
+
+  const Mesh& mesh_;
+  const IndexLists& plain_;
+  std::span<const Index> of_corner_;
+  RenderBuffers& buffers_;
+  std::vector<Index> starts_;
+  RunSeeds seeds_;
+  Marker<Face> in_run_;
+  std::vector<Index> indices_;
+};
+
+}  // namespace edgecase::detail

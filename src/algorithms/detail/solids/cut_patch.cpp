@@ -1,0 +1,171 @@
+#include "edgecase/algorithms/detail/solids/cut_patch.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <tuple>
+#include <utility>
+
+#include "edgecase/algorithms/cut_result.hpp"
+#include "edgecase/algorithms/detail/points/format_point.hpp"
+#include "edgecase/algorithms/failure.hpp"
+
+namespace edgecase::detail {
+namespace {
+
+std::pair<Index, Index> unordered(Index a, Index b) { return std::minmax(a, b); }
+
+/// Calls visit(run) for each run of neighbours with one key.
+template <std::ranges::contiguous_range Items>
+void for_each_run(Items items, const auto& key, const auto& visit) {
+  for (auto first = items.begin(); first != items.end();) {
+    const auto last =
+        std::find_if(first, items.end(), [&](const auto& item) { return key(item) != key(*first); });
+    visit(std::span(first, last));
+    first = last;
+  }
+}
+
+class Sewing {
+ public:
+  Sewing(CutPatch& patch, std::span<const Point3> places) : patch_(patch), places_(places) {}
+
+  void run(std::span<Seam> seams) {
+    patch_.twins.assign(patch_.side_count(), no_point);
+    const std::vector<Index> lower = sides_off_the_plane();
+    pair_by_name(lower);
+    const auto place = [](const Seam& seam) { return unordered(seam.from, seam.to); };
+    std::ranges::sort(seams, {},
+                      [&](const Seam& seam) { return std::tuple(place(seam), seam.layer, seam.side); });
+    for_each_run(seams, place, [&](std::span<Seam> together) { pair_seams(together); });
+
+    std::vector<Index> named = std::exchange(patch_.points, {});
+    is_renamed_.resize(patch_.side_count());
+    for (Index side = 0; side < patch_.side_count(); ++side) {
+      const Index corner = patch_.origin(side);
+      if (corner >= patch_.first_new && !is_renamed_[side]) name_fan(side, named[corner - patch_.first_new]);
+    }
+    for_each_run(seams, place, [&](std::span<Seam> together) { part_double_edges(together); });
+    // Walls that now share both ends of an edge show here.
+    pair_by_name(sides_off_the_plane());
+  }
+
+ private:
+  std::pair<Index, Index> ends(Index side) const {
+    return unordered(patch_.origin(side), patch_.target(side));
+  }
+
+  void join(Index side, Index twin) {
+    patch_.twins[side] = twin;
+    patch_.twins[twin] = side;
+  }
+
+  /// Sorted by their ends.
+  std::vector<Index> sides_off_the_plane() const {
+    std::vector<Index> sides;
+    for (Index side = 0; side < patch_.side_count(); ++side) {
+      if (ends(side).first < patch_.first_new) sides.push_back(side);
+    }
+    std::ranges::sort(sides, {}, [&](Index side) { return ends(side); });
+    return sides;
+  }
+
+  void pair_by_name(std::span<const Index> sides) {
+    const auto key = [&](Index side) { return ends(side); };
+    for_each_run(sides, key, [&](std::span<const Index> edge) {
+      const Index upper = ends(edge[0]).second;
+      if (edge.size() == 2) {
+        join(edge[0], edge[1]);
+      } else if (upper >= patch_.first_new) {
+        throw NotASolid("the mesh has faces without area, or no thickness, below " +
+                        format_point(places_[patch_.points[upper - patch_.first_new]]));
+      }
+    });
+  }
+
+  /// Pairs the sides on one segment. A cap ends at a wall, or goes on in its own layer. Two walls that touch
+  /// it from below cut it, and each takes its side; others stay joined as they were.
+  void pair_seams(std::span<const Seam> seams) {
+    // By direction.
+    std::array<std::vector<Index>, 2> walls, ending, passing;
+    for (std::size_t i = 0; i < seams.size(); ++i) {
+      const bool has_partner = (i > 0 && seams[i - 1].layer == seams[i].layer) ||
+                               (i + 1 < seams.size() && seams[i + 1].layer == seams[i].layer);
+      auto& kind = seams[i].layer == 0 ? walls : has_partner ? passing : ending;
+      kind[seams[i].from < seams[i].to ? 0 : 1].push_back(seams[i].side);
+    }
+    if (passing[0].size() != passing[1].size() ||
+        walls[0].size() + ending[0].size() != walls[1].size() + ending[1].size() ||
+        ending[0].size() > walls[1].size()) {
+      throw Contradiction("the caps do not fit the section");
+    }
+    if (!passing[0].empty() && walls[1].size() > ending[0].size()) {
+      for (const std::size_t way : {0U, 1U}) {
+        ending[way].push_back(passing[way].back());
+        passing[way].pop_back();
+      }
+    }
+    for (std::size_t i = 0; i < passing[0].size(); ++i) join(passing[0][i], passing[1][i]);
+    put_neighbours_last(walls);
+    for (const std::size_t way : {0U, 1U}) {
+      for (std::size_t i = 0; i < ending[way].size(); ++i) join(ending[way][i], walls[1 - way][i]);
+    }
+    for (std::size_t i = 1; i + ending[1].size() <= walls[0].size(); ++i) {
+      join(walls[0][walls[0].size() - i], walls[1][walls[1].size() - i]);
+    }
+  }
+
+  /// Walls that share an edge of the mesh go to the backs of the two lists, in one order.
+  void put_neighbours_last(std::array<std::vector<Index>, 2>& walls) const {
+    if (walls[0].empty() || walls[1].empty()) return;
+    const auto given = walls;
+    for (const std::size_t way : {0U, 1U}) {
+      std::ranges::sort(walls[way], {}, [&](Index side) {
+        const bool is_shared =
+            std::ranges::any_of(given[1 - way], [&](Index other) { return ends(other) == ends(side); });
+        return std::tuple(is_shared, ends(side), side);
+      });
+    }
+  }
+
+  /// Gives a new vertex to the fan that the side leaves.
+  void name_fan(Index first, Index point) {
+    const Index vertex = patch_.first_new + static_cast<Index>(patch_.points.size());
+    patch_.points.push_back(point);
+    Index side = first;
+    do {
+      if (patch_.twins[side] == no_point) throw Contradiction("the caps leave a gap");
+      patch_.triangles[side / 3].corners[side % 3] = vertex;
+      is_renamed_[side] = true;
+      side = CutPatch::next(patch_.twins[side]);
+    } while (side != first);
+  }
+
+  /// Where two edges have the same ends, exchanging their twins cuts the fan at each end in two.
+  void part_double_edges(std::span<const Seam> seams) {
+    for (std::size_t i = 0; i < seams.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        const Index one = seams[i].side, other = seams[j].side;
+        if (patch_.origin(one) != patch_.origin(other) || patch_.target(one) != patch_.target(other))
+          continue;
+        const Index twin = patch_.twins[other];
+        join(other, patch_.twins[one]);
+        join(one, twin);
+        for (const Index side : {one, twin})
+          name_fan(side, patch_.points[patch_.origin(side) - patch_.first_new]);
+      }
+    }
+  }
+
+  CutPatch& patch_;
+  std::span<const Point3> places_;
+  /// For each side, whether the corner that it leaves has its final vertex.
+  std::vector<bool> is_renamed_;
+};
+
+}  // namespace
+
+void sew(CutPatch& patch, std::vector<Seam> seams, std::span<const Point3> places) {
+  Sewing(patch, places).run(seams);
+}
+
+}  // namespace edgecase::detail

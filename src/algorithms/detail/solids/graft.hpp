@@ -1,0 +1,69 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "edgecase/algorithms/cut_result.hpp"
+#include "edgecase/algorithms/detail/solids/cut_patch.hpp"
+#include "edgecase/topology/detail/surgery.hpp"
+
+namespace edgecase::detail {
+
+/// Deletes faces of a closed mesh and the edges between them. It leaves their neighbours' links dangling.
+template <TriangleMesh Mesh>
+void delete_faces(Mesh& mesh, std::span<const Face> lost) {
+  if constexpr (PolygonMesh<Mesh>) {
+    std::vector<bool> is_half_bare(mesh.edge_slots());
+    std::vector<Edge> bare;
+    for (const Face f : lost) {
+      for (const Halfedge h : sides(mesh, f)) {
+        if (is_half_bare[mesh.edge(h).index()]) bare.push_back(mesh.edge(h));
+        is_half_bare[mesh.edge(h).index()] = true;
+      }
+    }
+    for (const Edge e : bare) mesh.delete_edge(e);
+  }
+  for (const Face f : lost) mesh.delete_face(f);
+}
+
+/// Replaces faces of a closed mesh by a patch with the same rim. The new vertices are in the mesh already.
+template <TriangleMesh Mesh>
+std::vector<Cut::NewFace> graft(Mesh& mesh, std::span<const Face> lost, const CutPatch& patch,
+                                std::span<const Cut::NewVertex> added) {
+  const auto origin = [&](Index side) {
+    const Index corner = patch.origin(side);
+    return corner < patch.first_new ? Vertex(corner) : added[corner - patch.first_new].vertex;
+  };
+  // For each side, its twin in the mesh once there is one.
+  std::vector<Halfedge> across(patch.side_count());
+  for (Index side = 0; side < across.size(); ++side) {
+    if (patch.twins[side] == no_point)
+      across[side] = find_halfedge(mesh, origin(CutPatch::next(side)), origin(side));
+  }
+  delete_faces(mesh, lost);
+
+  std::vector<Cut::NewFace> made;
+  for (Index first = 0; first < across.size(); first += 3) {
+    const Face f = mesh.new_face();
+    std::array<Halfedge, 3> laid;
+    if constexpr (!PolygonMesh<Mesh>)
+      mesh.set_corners(f, origin(first), origin(first + 1), origin(first + 2));
+    for (Index i = 0; i < 3; ++i) {
+      const Index side = first + i;
+      if constexpr (PolygonMesh<Mesh>) {
+        laid[i] = across[side] ? mesh.twin(across[side])
+                               : mesh.new_edge(origin(side), origin(CutPatch::next(side)));
+      } else {
+        laid[i] = mesh.side(f, i);
+        if (across[side]) mesh.set_twins(laid[i], across[side]);
+      }
+      if (!across[side]) across[patch.twins[side]] = laid[i];
+      mesh.set_halfedge(origin(side), laid[i]);
+    }
+    if constexpr (PolygonMesh<Mesh>) make_triangle(mesh, f, laid[0], laid[1], laid[2]);
+    made.push_back({f, patch.triangles[first / 3].source});
+  }
+  return made;
+}
+
+}  // namespace edgecase::detail

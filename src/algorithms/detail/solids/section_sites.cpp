@@ -1,0 +1,36 @@
+#include "edgecase/algorithms/detail/solids/section_sites.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "edgecase/algorithms/detail/points/finite.hpp"
+
+namespace edgecase::detail {
+void require_plane(const Plane& plane) {
+  if (!all_finite(plane.normal) || !std::isfinite(plane.offset) || plane.normal == Point3{}) {
+    throw std::invalid_argument("a plane needs finite numbers, and a normal that is not zero");
+  }
+}
+
+std::size_t steepest_axis(const Point3& normal) {
+  return static_cast<std::size_t>(std::ranges::max_element(normal, {}, [](double x) { return std::abs(x); }) -
+                                  normal.begin());
+}
+
+std::vector<Point3> rounded_section(std::span<const SectionPoint> section, std::span<const Point3> positions,
+                                    const Plane& plane) {
+  std::vector<Point3> points;
+  points.reserve(section.size());
+  for (const auto& [below, above] : section) {
+    const PlaneCrossing crossing{positions[below.index()], positions[above.index()], plane};
+    try {
+      points.push_back(below == above ? crossing.a : rounded(crossing));
+    } catch (const std::domain_error&) {
+      throw Contradiction("an edge that is parallel to the plane seems to cross it");
+    }
+    if (!all_finite(points.back())) throw Contradiction("an edge seems to cross the plane beyond its ends");
+  }
+  return points;
+}
+
+}  // namespace edgecase::detail

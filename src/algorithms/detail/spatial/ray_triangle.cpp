@@ -1,0 +1,36 @@
+#include "edgecase/algorithms/detail/spatial/ray_triangle.hpp"
+
+#include <limits>
+#include <stdexcept>
+
+#include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/predicates/detail/dyadic.hpp"
+
+namespace edgecase::detail {
+
+double rays::parameter_at(const Ray& ray, const Wall& wall) {
+  const auto between = [](const Point3& head, const Point3& tail) {
+    const auto on = [&](std::size_t axis) { return Dyadic(head[axis]) - Dyadic(tail[axis]); };
+    return std::array{on(0), on(1), on(2)};
+  };
+  const auto normal = algebra::cross(between(wall.u_head, wall.u_tail), between(wall.v_head, wall.v_tail));
+  const Dyadic speed = algebra::dot(normal, between(ray.direction, {}));
+  if (speed.sign() == Sign::zero) return std::numeric_limits<double>::quiet_NaN();
+  return algebra::dot(normal, between(wall.at, ray.origin)).rounded_quotient(speed);
+}
+
+void rays::require_ray(const Ray& ray) {
+  require_finite_point(ray.origin);
+  require_finite_point(ray.direction);
+  if (ray.direction == Point3{}) throw std::invalid_argument("a ray has no direction");
+}
+
+template Decision decide_beyond_filter<rays::RaySide>(const std::array<double, 6>&);
+template Decision decide_beyond_filter<rays::RayEdge>(const std::array<double, 12>&);
+template Decision decide_beyond_filter<rays::Barycentric<0>>(const std::array<double, 15>&);
+template Decision decide_beyond_filter<rays::Barycentric<1>>(const std::array<double, 15>&);
+template Decision decide_beyond_filter<rays::Barycentric<2>>(const std::array<double, 15>&);
+template Decision decide_beyond_filter<rays::RayWall>(const std::array<double, 18>&);
+template Decision decide_beyond_filter<rays::RayOrder>(const std::array<double, 36>&);
+
+}  // namespace edgecase::detail

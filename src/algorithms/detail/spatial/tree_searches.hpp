@@ -1,0 +1,177 @@
+#pragma once
+
+// Searches of a tree of triangles. Each names the leaves worth a look, and is offered what they hold. They
+// know no backend, so they are compiled once for each kernel.
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <span>
+#include <utility>
+
+#include "edgecase/algorithms/detail/convex/minkowski.hpp"
+#include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/spatial/box_tree.hpp"
+#include "edgecase/algorithms/detail/spatial/ray_triangle.hpp"
+
+namespace edgecase::detail {
+
+template <PolynomialKernel K>
+class RaySearch {
+ public:
+  struct Hit {
+    Index face;
+    rays::Wall wall;
+  };
+
+  RaySearch(const BoxTree& tree, const Ray& ray, TriangleTest test, const K& kernel)
+      : tree_(tree), ray_(ray), test_(test), kernel_(kernel), pending_(tree), reach_{ray.origin, ray.origin} {
+    rays::require_ray(ray);
+    constexpr double far = std::numeric_limits<double>::infinity();
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      if (ray.direction[axis] > 0) reach_.high[axis] = far;
+      if (ray.direction[axis] < 0) reach_.low[axis] = -far;
+    }
+  }
+
+  /// Empty when there is no more.
+  [[gnu::noinline]] std::span<const Index> next_leaf() {
+    while (const BoxTree::Node* node = pending_.pop()) {
+      if (!within_reach(node->bounds) || !line_meets(node->bounds)) continue;
+      if (node->count > 0) return tree_.names(*node);
+      pending_.push_children(*node, ray_.direction[node->axis] < 0);
+    }
+    return {};
+  }
+
+  [[gnu::noinline]] void offer(Index face, const rays::Corners& corners) {
+    const std::optional<rays::Wall> wall = rays::first_contact(ray_, corners, test_, kernel_);
+    if (!wall) return;
+    if (first_) {
+      const Sign order = rays::compare_walls(ray_, *wall, first_->wall, kernel_);
+      if (order == Sign::positive || (order == Sign::zero && face > first_->face)) return;
+    }
+    first_ = {face, *wall};
+    // The point of the hit is not a double, but it lies in its triangle's box.
+    const BoxTree::Bounds box = bounds_of(corners);
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      if (ray_.direction[axis] > 0) reach_.high[axis] = std::min(reach_.high[axis], box.high[axis]);
+      if (ray_.direction[axis] < 0) reach_.low[axis] = std::max(reach_.low[axis], box.low[axis]);
+    }
+  }
+
+  const std::optional<Hit>& first() const { return first_; }
+
+ private:
+  bool within_reach(const BoxTree::Bounds& box) const {
+    bool overlaps = true;
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      overlaps = overlaps && box.low[axis] <= reach_.high[axis] && reach_.low[axis] <= box.high[axis];
+    return overlaps;
+  }
+
+  /// The slab test without its divisions: seen along each axis, the line has the box on neither side.
+  bool line_meets(const BoxTree::Bounds& box) const {
+    Point3 entry, exit;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      entry[axis] = ray_.direction[axis] < 0 ? box.high[axis] : box.low[axis];
+      exit[axis] = ray_.direction[axis] < 0 ? box.low[axis] : box.high[axis];
+    }
+    return !passes_by<0>(entry, exit) && !passes_by<1>(entry, exit) && !passes_by<2>(entry, exit);
+  }
+
+  template <std::size_t Axis>
+  EDGECASE_INLINE bool passes_by(const Point3& entry, const Point3& exit) const {
+    constexpr std::size_t u = (Axis + 1) % 3, v = (Axis + 2) % 3;
+    // Then `within_reach` has settled it.
+    if (ray_.direction[u] == 0 || ray_.direction[v] == 0) return false;
+    Point3 one = entry, other = exit;
+    std::swap(one[u], other[u]);
+    return rays::side_along(ray_, Axis, one, kernel_) * rays::side_along(ray_, Axis, other, kernel_) ==
+           Sign::positive;
+  }
+
+  const BoxTree& tree_;
+  Ray ray_;
+  TriangleTest test_;
+  const K& kernel_;
+  BoxTree::Pending pending_;
+  /// Holds the ray up to its first hit.
+  BoxTree::Bounds reach_;
+  std::optional<Hit> first_;
+};
+
+template <PolynomialKernel K>
+class NearestSearch {
+ public:
+  /// Of equally near elements, the one with the least key wins.
+  using Key = std::array<Index, 2>;
+
+  NearestSearch(const BoxTree& tree, const Point3& point, const K& kernel)
+      : tree_(tree), point_(point), kernel_(kernel), pending_(tree) {
+    require_finite_point(point);
+  }
+
+  /// Empty when there is no more.
+  [[gnu::noinline]] std::span<const Index> next_leaf() {
+    while (const BoxTree::Node* node = pending_.pop()) {
+      if (is_too_far(node->bounds)) continue;
+      if (node->count > 0) return tree_.names(*node);
+      pending_.push_children(*node, guess(pending_.child(*node, 1)) < guess(pending_.child(*node, 0)));
+    }
+    return {};
+  }
+
+  /// Whether the vertex, edge or triangle with these corners is the nearest so far.
+  [[gnu::noinline]] bool offer(const Key& key, std::span<const Point3> corners) {
+    if (best_ && key == key_) return false;
+    minkowski::Simplex whole;
+    BoxTree::Bounds box{corners[0], corners[0]};
+    for (const Point3& corner : corners) {
+      whole.add({corner, point_});
+      box.add({corner, corner});
+    }
+    if (corners.size() > 1 && is_too_far(box)) return false;
+    const minkowski::Simplex part = minkowski::nearest_part(whole, kernel_);
+    if (best_) {
+      // Neighbours share their nearest corner or edge, and a tie is the dearest thing to ask a kernel.
+      const bool is_shared = std::ranges::is_permutation(part.corners(), best_->corners());
+      const Sign order = is_shared ? Sign::zero : minkowski::compare_distances(part, *best_, kernel_);
+      if (order == Sign::positive || (order == Sign::zero && key > key_)) return false;
+    }
+    best_ = part;
+    key_ = key;
+    return true;
+  }
+
+ private:
+  Point3 nearest_in(const BoxTree::Bounds& box) const {
+    const auto on = [&](std::size_t axis) { return std::clamp(point_[axis], box.low[axis], box.high[axis]); };
+    return {on(0), on(1), on(2)};
+  }
+
+  bool is_too_far(const BoxTree::Bounds& box) const {
+    if (!best_) return false;
+    minkowski::Simplex corner;
+    corner.add({nearest_in(box), point_});
+    return minkowski::compare_distances(corner, *best_, kernel_) == Sign::positive;
+  }
+
+  /// Only orders the search. It has no squares, which would overflow or underflow.
+  double guess(const BoxTree::Bounds& box) const {
+    const Point3 near = nearest_in(box);
+    return std::abs(near[0] - point_[0]) + std::abs(near[1] - point_[1]) + std::abs(near[2] - point_[2]);
+  }
+
+  const BoxTree& tree_;
+  Point3 point_;
+  const K& kernel_;
+  BoxTree::Pending pending_;
+  std::optional<minkowski::Simplex> best_;
+  Key key_{};
+};
+
+}  // namespace edgecase::detail

@@ -1,0 +1,158 @@
+#include "edgecase/checks/arrange/arrangement.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "edgecase/checks/arrange/cover.hpp"
+#include "edgecase/checks/arrange/plane_graph.hpp"
+
+namespace edgecase {
+namespace detail::checks::arrangement {
+namespace {
+
+/// Of the first two.
+std::vector<Index> ends_of(std::span<const Index> segments) {
+  std::vector<Index> ends;
+  for (const Index s : segments.first(std::min<std::size_t>(segments.size(), 2)))
+    ends.insert(ends.end(), {2 * s, 2 * s + 1});
+  return ends;
+}
+
+/// Finds each of an output's vertices in the reference.
+class VertexMatch {
+ public:
+  VertexMatch(const Frame& frame, const Reference& reference, Findings& findings)
+      : frame_(frame),
+        reference_(reference),
+        findings_(findings),
+        holder_(reference.vertices.size(), nobody) {}
+
+  void add_end(const Point2& end) {
+    if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : nobody)) return;
+    findings_.count("false-end",
+                    [&] { return about(spelled(end) + ", which is no vertex of the segments"); });
+  }
+
+  void add_crossing(Index s, Index t) {
+    if (std::max(s, t) >= frame_.size() || frame_.turn(s, t) == 0) {
+      claim(nobody);
+      findings_.count("undefined-vertex", [&] {
+        return about(fmt::format("the crossing of segments {} and {}, which are parallel or missing", s, t));
+      });
+      return;
+    }
+    const Rational point = frame_.crossing(s, t);
+    const Length miss = frame_.cross_properly(s, t) ? 0 : std::max(overshoot(s, point), overshoot(t, point));
+    if (claim(miss > 0 ? nobody : reference_.find(point))) return;
+    findings_.measure("extraneous-crossing", miss, [&] {
+      return about(fmt::format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t),
+                   std::array{s, t});
+    });
+  }
+
+  std::span<const Index> finish() {
+    for (std::size_t vertex = 0; vertex < holder_.size(); ++vertex) {
+      if (holder_[vertex] != nobody) continue;
+      findings_.count("missing-vertex", [&] {
+        const std::span<const Index> passing = reference_.passing[vertex];
+        return Witness{
+            "no vertex is at " + spelled(reference_.vertices[vertex].near) +
+                (passing.empty() ? ", where a segment ends" : ", inside the segments " + listed(passing)),
+            ends_of(passing)};
+      });
+    }
+    return place_;
+  }
+
+ private:
+  static constexpr Index nobody = std::numeric_limits<Index>::max();
+
+  Witness about(const std::string& what, std::span<const Index> segments = {}) const {
+    return {fmt::format("vertex {} is {}", place_.size() - 1, what), ends_of(segments)};
+  }
+
+  /// Takes the output's next vertex. False if the reference has no such place.
+  bool claim(Index place) {
+    place_.push_back(place);
+    if (place >= holder_.size()) return false;
+    if (holder_[place] == nobody) {
+      holder_[place] = static_cast<Index>(place_.size() - 1);
+    } else {
+      findings_.count("repeated-vertex", [&] {
+        return about(fmt::format("by its definition the same point as vertex {}, {}", holder_[place],
+                                 spelled(reference_.vertices[place].near)),
+                     reference_.passing[place]);
+      });
+    }
+    return true;
+  }
+
+  /// How far beyond the segment a point of its line is.
+  Length overshoot(Index segment, const Rational& point) const {
+    for (std::size_t end = 0; end < 2; ++end) {
+      const Rational corner = frame_.point(frame_.ends(segment)[end]);
+      if (end == 0 ? compare(point, corner) >= 0 : compare(point, corner) <= 0) continue;
+      const auto gap = [&](std::size_t axis) {
+        return frame_.length(point.scaled[axis] - corner.scaled[axis] * point.weight, point.weight);
+      };
+      return std::hypot(gap(0), gap(1));
+    }
+    return 0;
+  }
+
+  const Frame& frame_;
+  const Reference& reference_;
+  Findings& findings_;
+  std::vector<Index> holder_, place_;
+};
+
+bool check_finite(Segments edges, Findings& findings) {
+  for (std::size_t edge = 0; edge < edges.size(); ++edge) {
+    const auto is_finite = [](const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); };
+    if (std::ranges::all_of(edges[edge], is_finite)) continue;
+    findings.count("finite", [&] { return Witness{fmt::format("edge {} has no finite place", edge), {}}; });
+  }
+  return findings.offenders() == 0;
+}
+
+Violations check_drawn(Segments segments, Segments edges, std::optional<double> tolerance) {
+  const std::vector<Point3> corners = corners_of(segments);
+  Findings findings(corners);
+  if (check_finite(edges, findings)) {
+    check_planar(edges, 1, findings);
+    if (tolerance) check_cover(segments, edges, *tolerance, findings);
+  }
+  return findings.violations();
+}
+
+}  // namespace
+}  // namespace detail::checks::arrangement
+
+Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, const DefinedVertices& vertices,
+                             const PlaneSubdivision& mesh) {
+  using namespace detail::checks::arrangement;
+  const std::vector<Point3> corners = corners_of(segments);
+  detail::checks::Findings findings(corners);
+  const Frame frame(segments);
+  const Reference reference = sweep(frame);
+
+  VertexMatch match(frame, reference, findings);
+  for (const Point2& end : vertices.ends) match.add_end(end);
+  for (const auto& [s, t] : vertices.crossings) match.add_crossing(s, t);
+  const std::span<const Index> place = match.finish();
+  if (findings.offenders() == 0) check_subdivision(reference, place, mesh, findings);
+  return findings.violations();
+}
+
+Violations check_written_arrangement(std::span<const std::array<Point2, 2>> segments,
+                                     std::span<const std::array<Point2, 2>> edges, double tolerance) {
+  return detail::checks::arrangement::check_drawn(segments, edges, tolerance);
+}
+
+Violations check_written_planarity(std::span<const std::array<Point2, 2>> segments,
+                                   std::span<const std::array<Point2, 2>> edges) {
+  return detail::checks::arrangement::check_drawn(segments, edges, std::nullopt);
+}
+
+}  // namespace edgecase

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/outputs/findings.hpp"
+
+namespace edgecase::detail::checks::arrangement {
+
+/// Whether finite edges and the segments are within `tolerance` of each other: `stray-edge`,
+/// `uncovered-segment`. A segment that is no longer than the tolerance may be left out.
+void check_cover(Segments segments, Segments edges, Length tolerance, Findings& findings);
+
+}  // namespace edgecase::detail::checks::arrangement

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/arrange/point_search.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+
+namespace edgecase::detail::checks::arrangement {
+
+/// Snap rounding from its definitions, in whole numbers. Pixels are counted from that of the first segment's
+/// first end, and the segments span fewer than 2^31 of them.
+class ExactRounding {
+ public:
+  ExactRounding(Segments segments, double spacing);
+
+  /// The hot pixels, in lexicographic order.
+  const std::vector<Point2>& pixels() const { return pixels_; }
+  /// The hot pixel there, or pixels().size().
+  Index find(const Point2& pixel) const;
+  /// The pixel that holds a finite point.
+  Point2 pixel_of(const Point2& point) const;
+  /// Whether the point is the centre of the pixel, but for rounding to doubles.
+  bool is_centre(const Point2& point, const Point2& pixel) const;
+
+  /// The hot pixels that a segment meets, in its order.
+  std::vector<Index> met_by_segment(Index segment) const;
+  /// The same for the link between two hot pixels.
+  std::vector<Index> met_by_link(Index from, Index to) const;
+  /// The pixels that a segment is led through.
+  std::vector<Index> route(Index segment, SnapGuarantee rule) const;
+
+ private:
+  Point2 pixel_of(const Rational& point) const;
+  Whole centre(const Point2& pixel) const;
+  std::array<Whole, 2> whole_ends(Index segment) const;
+  std::vector<Index> met_by(const std::array<Whole, 2>& ends) const;
+  void follow_link(Index to, std::vector<Index>& route) const;
+  std::vector<Index> taut_route(Index segment) const;
+
+  std::vector<Ends> segments_;
+  double spacing_;
+  Frame frame_;
+  mpz_class side_, half_side_;
+  /// The number of pixel (0, 0), counted from the origin of the plane.
+  Whole first_;
+  std::vector<Point2> pixels_;
+  /// Whether each holds a vertex other than its centre.
+  std::vector<bool> is_magnet_;
+  std::optional<PointSearch> search_;
+};
+
+}  // namespace edgecase::detail::checks::arrangement

@@ -1,0 +1,237 @@
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+#include "edgecase/checks/arrange/plane_graph.hpp"
+#include "edgecase/checks/arrange/rounding.hpp"
+
+namespace edgecase {
+namespace detail::checks::arrangement {
+namespace {
+
+using Pair = std::array<Index, 2>;
+
+void add_links(std::span<const Index> polyline, std::vector<Pair>& links) {
+  for (std::size_t i = 1; i < polyline.size(); ++i) {
+    links.push_back({std::min(polyline[i - 1], polyline[i]), std::max(polyline[i - 1], polyline[i])});
+  }
+}
+
+void keep_distinct(std::vector<Pair>& links) {
+  std::ranges::sort(links);
+  links.erase(std::unique(links.begin(), links.end()), links.end());
+}
+
+class SnapJudge {
+ public:
+  SnapJudge(Segments segments, const SnappedSegments& claim, Findings& findings)
+      : segments_(segments), claim_(claim), findings_(findings), truth_(segments, claim.spacing) {}
+
+  void run() {
+    check_lists();
+    if (findings_.offenders() > 0 || segments_.empty()) return;
+    check_pixels();
+    if (findings_.offenders() > 0) return;
+
+    std::vector<Pair> links;
+    for (Index segment = 0; segment < segments_.size(); ++segment) {
+      std::vector<Index> route;
+      for (const Index pixel : claim_.polylines[segment]) route.push_back(place_[pixel]);
+      check_route(segment, route);
+      add_links(route, links);
+    }
+    keep_distinct(links);
+    if (claim_.guarantee == SnapGuarantee::iterated) check_clearance(links);
+
+    // The pixels are in lexicographic order, so this arrangement numbers its vertices as they are numbered.
+    std::vector<Ends> edges;
+    edges.reserve(links.size() + place_.size());
+    for (const auto& [from, to] : links) edges.push_back({lattice_point(from), lattice_point(to)});
+    for (Index pixel = 0; pixel < place_.size(); ++pixel)
+      edges.push_back({lattice_point(pixel), lattice_point(pixel)});
+    const Reference drawn = check_planar(edges, claim_.spacing, findings_);
+    if (findings_.offenders() == 0 && claim_.mesh != nullptr)
+      check_subdivision(drawn, place_, *claim_.mesh, findings_);
+  }
+
+ private:
+  Point2 lattice_point(Index hot) const {
+    return {truth_.pixels()[hot][0] - shift_[0], truth_.pixels()[hot][1] - shift_[1]};
+  }
+
+  void check_lists() {
+    const auto is_usable = [&](std::span<const Index> line) {
+      return !line.empty() && std::ranges::max(line) < claim_.pixels.size();
+    };
+    if (claim_.polylines.size() != segments_.size() ||
+        !std::all_of(claim_.polylines.begin(), claim_.polylines.end(), is_usable)) {
+      findings_.count("index-range", [] {
+        return Witness{"not every segment has a polyline of known pixels", {}};
+      });
+    }
+    if (!std::isfinite(claim_.corner[0]) || !std::isfinite(claim_.corner[1])) {
+      findings_.count("finite", [] { return Witness{"the grid's corner is not finite", {}}; });
+    }
+  }
+
+  void check_pixels() {
+    // A grid may be finer than the doubles, so the corner only confirms what the first end says.
+    const Point2& first = claim_.pixels[claim_.polylines[0][0]];
+    const bool is_near = std::abs(first[0]) < 0x1p31 && std::abs(first[1]) < 0x1p31;
+    shift_ = {-std::floor(first[0]), -std::floor(first[1])};
+    if (!is_near || !truth_.is_centre(claim_.corner, shift_)) {
+      findings_.count("route", [] {
+        return Witness{"segment 0 does not start in the pixel of its first end", {}};
+      });
+      return;
+    }
+    std::vector<bool> is_listed(truth_.pixels().size());
+    for (const Point2& pixel : claim_.pixels) {
+      const Index hot = place_.emplace_back(truth_.find({pixel[0] + shift_[0], pixel[1] + shift_[1]}));
+      if (hot == is_listed.size() || lattice_point(hot) != pixel) {
+        findings_.count("cold-pixel", [&] {
+          return Witness{"pixel " + spelled(pixel) + " holds no end or crossing", {}};
+        });
+        continue;
+      }
+      if (is_listed[hot])
+        findings_.count("repeated-vertex", [&] {
+          return Witness{"pixel " + spelled(pixel) + " is there twice", {}};
+        });
+      is_listed[hot] = true;
+    }
+    for (Index hot = 0; hot < is_listed.size(); ++hot) {
+      if (is_listed[hot]) continue;
+      findings_.count("missing-vertex", [&] {
+        return Witness{"the hot pixel " + spelled(lattice_point(hot)) + " is no vertex", {}};
+      });
+    }
+  }
+
+  void check_route(Index segment, const std::vector<Index>& route) {
+    const std::vector<Index> right = truth_.route(segment, claim_.guarantee);
+    if (route == right) return;
+    findings_.count("route", [&] {
+      const auto agreed = std::ranges::mismatch(route, right).in1 - route.begin();
+      return Witness{
+          fmt::format("segment {} leaves its route of {} pixels after {}", segment, right.size(), agreed),
+          {}};
+    });
+    // The right route keeps to the pixels met, by its construction.
+    if (claim_.guarantee == SnapGuarantee::iterated) return;
+    std::vector<Index> met = truth_.met_by_segment(segment);
+    std::ranges::sort(met);
+    for (const Index hot : route) {
+      if (std::ranges::binary_search(met, hot)) continue;
+      const Point2 pixel = lattice_point(hot);
+      const auto on = [&](std::size_t axis) {
+        return claim_.corner[axis] + Length{pixel[axis]} * claim_.spacing;
+      };
+      findings_.measure("displacement", distance(segments_[segment], {on(0), on(1)}), [&] {
+        return Witness{
+            fmt::format("segment {} is led to the pixel {}, which it misses", segment, spelled(pixel)), {}};
+      });
+    }
+  }
+
+  void check_clearance(std::span<const Pair> links) {
+    for (const Pair& link : links) {
+      const std::vector<Index> met = truth_.met_by_link(link[0], link[1]);
+      if (met.size() <= 2) continue;
+      findings_.count("clearance", [&] {
+        return Witness{
+            fmt::format("the link {}-{} passes through the hot pixel {}", spelled(lattice_point(link[0])),
+                        spelled(lattice_point(link[1])), spelled(lattice_point(met[1]))),
+            {}};
+      });
+    }
+  }
+
+  Segments segments_;
+  const SnappedSegments& claim_;
+  Findings& findings_;
+  ExactRounding truth_;
+  /// From the claim's lattice to the truth's pixels, and the truth's number for each pixel of the claim.
+  Point2 shift_{};
+  std::vector<Index> place_;
+};
+
+/// The hot pixel of which a drawn vertex is the centre.
+Index place_of(const Point2& point, const ExactRounding& truth, Findings& findings) {
+  const auto none = static_cast<Index>(truth.pixels().size());
+  if (!std::isfinite(point[0]) || !std::isfinite(point[1])) {
+    findings.count("finite", [] { return Witness{"a vertex has no finite place", {}}; });
+    return none;
+  }
+  const Point2 pixel = truth.pixel_of(point);
+  const Index hot = truth.find(pixel);
+  if (hot == none) {
+    findings.count("cold-pixel", [&] {
+      return Witness{"the pixel of " + spelled(point) + " holds no end or crossing", {}};
+    });
+  } else if (!truth.is_centre(point, pixel)) {
+    findings.count("off-grid", [&] {
+      return Witness{"the vertex " + spelled(point) + " is not on the grid", {}};
+    });
+  }
+  return hot;
+}
+
+}  // namespace
+}  // namespace detail::checks::arrangement
+
+Violations check_snap_rounding(std::span<const std::array<Point2, 2>> segments,
+                               const SnappedSegments& claim) {
+  using namespace detail::checks::arrangement;
+  const std::vector<Point3> corners = corners_of(segments);
+  detail::checks::Findings findings(corners);
+  SnapJudge(segments, claim, findings).run();
+  return findings.violations();
+}
+
+Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> segments,
+                                       std::span<const std::array<Point2, 2>> edges, double spacing,
+                                       SnapGuarantee rule) {
+  using namespace detail::checks;
+  using namespace arrangement;
+  Findings findings;
+  const ExactRounding truth(segments, spacing);
+  // Each link of the rounding, with a segment that is led along it.
+  std::vector<std::pair<Pair, Index>> wanted;
+  for (Index segment = 0; segment < segments.size(); ++segment) {
+    std::vector<Pair> links;
+    add_links(truth.route(segment, rule), links);
+    for (const auto& link : links) wanted.emplace_back(link, segment);
+  }
+  std::ranges::sort(wanted);
+  const auto same_link = [](const auto& p, const auto& q) { return p.first == q.first; };
+  wanted.erase(std::unique(wanted.begin(), wanted.end(), same_link), wanted.end());
+
+  std::vector<bool> is_drawn(wanted.size());
+  for (const Ends& edge : edges) {
+    const Index from = place_of(edge[0], truth, findings), to = place_of(edge[1], truth, findings);
+    if (from == to || std::max(from, to) == truth.pixels().size()) continue;
+    const auto about = [&](std::string_view fault) {
+      return Witness{fmt::format("the edge {}-{} {}", spelled(edge[0]), spelled(edge[1]), fault), {}};
+    };
+    const std::pair<Pair, Index> key{{std::min(from, to), std::max(from, to)}, 0};
+    const auto at = static_cast<std::size_t>(std::ranges::lower_bound(wanted, key) - wanted.begin());
+    if (at == wanted.size() || !same_link(wanted[at], key)) {
+      findings.count("false-edge", [&] { return about("is on no segment's route"); });
+      continue;
+    }
+    if (is_drawn[at]) findings.count("repeated-edge", [&] { return about("is there twice"); });
+    is_drawn[at] = true;
+  }
+  for (std::size_t at = 0; at < wanted.size(); ++at) {
+    if (is_drawn[at]) continue;
+    findings.count("missing-edge", [&] {
+      return Witness{fmt::format("a link of the route of segment {} is no edge", wanted[at].second), {}};
+    });
+  }
+  return findings.violations();
+}
+
+}  // namespace edgecase

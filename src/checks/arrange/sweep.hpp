@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <vector>
+
+#include "edgecase/checks/arithmetic/rational.hpp"
+
+namespace edgecase::detail::checks::arrangement {
+
+/// The exact arrangement of a frame's segments.
+struct Reference {
+  /// In lexicographic order.
+  std::vector<Rational> vertices;
+  /// For each vertex, the segments that have it inside.
+  IndexLists passing;
+  /// For each segment, its lower and its higher end.
+  std::vector<std::array<Index, 2>> ends;
+
+  /// Each runs from its lower vertex.
+  std::vector<std::array<Index, 2>> edges;
+  /// For each vertex, its edges in counter-clockwise order from just after straight down.
+  IndexLists rings;
+
+  /// The vertex at a point, or vertices.size().
+  Index find(const Rational& point) const;
+};
+
+/// Bentley and Ottmann's sweep, in time (n + k) log n for k times that a segment passes a vertex. Once k
+/// exceeds `most_passes` it stops, and only `vertices` and `passing` mean anything.
+Reference sweep(const Frame& frame, std::size_t most_passes = std::numeric_limits<std::size_t>::max());
+
+}  // namespace edgecase::detail::checks::arrangement

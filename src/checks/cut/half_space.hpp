@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include <gmpxx.h>
+
+#include "edgecase/checks/arithmetic/to_length.hpp"
+#include "edgecase/checks/cut/cut.hpp"
+#include "edgecase/checks/outputs/findings.hpp"
+
+// What the two judges of a cut share, in rational numbers.
+
+namespace edgecase::detail::checks::polygons {
+
+using RationalPoint = std::array<mpq_class, 3>;
+
+RationalPoint rational(const Point3& p);
+/// Within an ulp.
+Point3 approximate(const RationalPoint& p);
+
+/// Twice the area, as seen from the positive end of an axis.
+mpq_class area_along(std::size_t axis, const RationalPoint& a, const RationalPoint& b,
+                     const RationalPoint& c);
+/// Six times the volume: positive if a, b, c run counter-clockwise as seen from beyond them.
+mpq_class volume_from(const RationalPoint& apex, const RationalPoint& a, const RationalPoint& b,
+                      const RationalPoint& c);
+/// Of the triangle as seen along an axis, where it must not be flat.
+Length width_along(std::size_t axis, const RationalPoint& a, const RationalPoint& b, const RationalPoint& c);
+
+class HalfSpace {
+ public:
+  explicit HalfSpace(const CutQuestion& question);
+
+  /// Of an input point: -1 below the plane, 0 on it, 1 above.
+  int side(Index point) const { return sides_[point]; }
+  /// The signed distance from the plane.
+  Length height(const Point3& p) const;
+  /// The same without its last digits, unless it is nearer than `margin` to the plane.
+  Length rough_height(const Point3& p, Length margin) const;
+
+  /// A point as DefinedCut has them. The ends of a segment must lie on different sides.
+  RationalPoint at(const std::array<Index, 2>& definition) const;
+  /// The corners of a triangle's part below the plane, in order. None if no corner is below.
+  std::vector<std::array<Index, 2>> clipped(std::span<const Index> triangle) const;
+
+  /// An axis that does not lie in the plane.
+  std::size_t axis() const { return axis_; }
+  /// 1 for a triangle in the plane that faces up, -1 for one that faces down, 0 for a flat one.
+  int facing(const RationalPoint& a, const RationalPoint& b, const RationalPoint& c) const;
+
+ private:
+  mpq_class value(const Point3& p) const;
+
+  Points points_;
+  std::array<double, 4> plane_;
+  Length norm_;
+  std::size_t axis_ = 0;
+  std::vector<int> sides_;
+};
+
+/// Reports `no-flat-face`, and `cap-tiles` for a triangle that faces down and overlaps one that faces up.
+/// Without those, as many triangles cover a point as their border winds round it.
+void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const Index> caps,
+                std::span<const RationalPoint> points, std::span<const Index> point_of_vertex,
+                Findings& findings);
+
+/// A witness that names a face of the output. Its vertices are no input points.
+Witness about_output(std::size_t face, std::span<const Index> corners, std::string_view fault);
+
+}  // namespace edgecase::detail::checks::polygons

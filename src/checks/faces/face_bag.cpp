@@ -1,0 +1,224 @@
+#include "edgecase/checks/faces/face_bag.hpp"
+
+#include <cstdint>
+
+#include "edgecase/checks/faces/chain.hpp"
+#include "edgecase/checks/outputs/canonical.hpp"
+
+namespace edgecase::detail::checks {
+namespace {
+
+bool repeats_a_side(const IndexLists& faces) {
+  std::vector<std::uint64_t> sides;
+  for_each_halfedge(faces, [&](Index /*halfedge*/, Index from, Index to) {
+    if (from != to) sides.push_back(std::uint64_t{from} << 32 | to);
+  });
+  std::ranges::sort(sides);
+  return std::ranges::adjacent_find(sides) != sides.end();
+}
+
+void check_sides_of_pinched_faces(const IndexLists& input, const IndexLists& named, const IndexLists& output,
+                                  Findings& findings) {
+  if (std::ranges::all_of(named, is_simple_face)) return;
+  std::vector<std::array<Index, 2>> sides;
+  for_each_halfedge(output, [&](Index /*halfedge*/, Index from, Index to) {
+    sides.push_back({std::min(from, to), std::max(from, to)});
+  });
+  std::ranges::sort(sides);
+  for (std::size_t f = 0; f < named.size(); ++f) {
+    if (is_simple_face(named[f])) continue;
+    polygons::Chain border;
+    border.add_loop(named[f], 1);
+    const auto is_kept = [&](const polygons::Chain::Term& side) {
+      return std::ranges::binary_search(sides, side.ends);
+    };
+    if (std::ranges::all_of(std::move(border).rest(), is_kept)) continue;
+    findings.count("kept-faces", [&] { return about_face(f, input[f], "of the input is missing"); });
+  }
+}
+
+class FaceSearch {
+ public:
+  FaceSearch(const IndexLists& named, FaceBag& bag, const PieceTest& test)
+      : named_(named), bag_(bag), test_(test) {}
+
+  bool take_whole(Index face, bool reversed) {
+    const std::vector<Index> corners = corners_of(face, reversed);
+    const Piece piece{face, take(face, corners), corners};
+    if (piece.output_face != no_index) judge(piece);
+    return piece.output_face != no_index;
+  }
+
+  bool take_triangles(Index face, bool reversed) {
+    const std::vector<Index> corners = corners_of(face, reversed);
+    return take_ears(face, corners) || (corners.size() <= most_searched && take_any_division(face, corners));
+  }
+
+ private:
+  static constexpr std::size_t most_searched = 256;
+
+  /// Cuts off the ears that the bag holds. After each, only the two beside it can be new.
+  bool take_ears(Index face, std::span<const Index> corners) {
+    const std::size_t size = corners.size();
+    std::vector<std::size_t> before(size), after(size);
+    for (std::size_t i = 0; i < size; ++i) before[after[i] = (i + 1) % size] = i;
+    std::vector<std::pair<Index, std::array<Index, 3>>> ears;
+    for (std::size_t tip = 0, misses = 0; ears.size() + 2 < size && misses < size - ears.size();) {
+      const std::array ear{corners[before[tip]], corners[tip], corners[after[tip]]};
+      if (const Index found = take(face, ear); found != no_index) {
+        ears.emplace_back(found, ear);
+        before[after[tip]] = before[tip];
+        after[before[tip]] = after[tip];
+        tip = before[tip];
+        misses = 0;
+      } else {
+        tip = after[tip];
+        ++misses;
+      }
+    }
+    const bool is_tiled = ears.size() + 2 == size;
+    for (const auto& [found, ear] : ears) is_tiled ? judge({face, found, ear}) : bag_.put_back();
+    return is_tiled;
+  }
+
+  /// Where faces coincide, an ear of one may lead nowhere in another. This tries all divisions, in cubic
+  /// time.
+  bool take_any_division(Index face, std::span<const Index> corners) {
+    const std::size_t size = corners.size();
+    // For the corners i to j, the tip of a triangle on those two that divides the rest; 0 if there is none.
+    std::vector<std::size_t> tips(size * size);
+    const auto is_divided = [&](std::size_t i, std::size_t j) {
+      return j == i + 1 || tips[i * size + j] != 0;
+    };
+    const auto name = [&](std::size_t i) { return named_.indices()[corners[i]]; };
+    for (std::size_t length = 2; length < size; ++length) {
+      for (std::size_t i = 0, j = length; j < size; ++i, ++j) {
+        for (std::size_t tip = i + 1; tip < j && !is_divided(i, j); ++tip) {
+          if (is_divided(i, tip) && is_divided(tip, j) && bag_.has(std::array{name(i), name(tip), name(j)})) {
+            tips[i * size + j] = tip;
+          }
+        }
+      }
+    }
+    if (!is_divided(0, size - 1)) return false;
+    for (std::vector<std::array<std::size_t, 2>> open{{0, size - 1}}; !open.empty();) {
+      const auto [i, j] = open.back();
+      open.pop_back();
+      if (j == i + 1) continue;
+      const std::size_t tip = tips[i * size + j];
+      const std::array triangle{corners[i], corners[tip], corners[j]};
+      judge({face, take(face, triangle), triangle});
+      open.insert(open.end(), {{i, tip}, {tip, j}});
+    }
+    return true;
+  }
+
+  std::vector<Index> corners_of(Index face, bool reversed) const {
+    std::vector<Index> corners(named_[face].size());
+    std::iota(corners.begin(), corners.end(), named_.start(face));
+    if (reversed) std::ranges::reverse(corners);
+    return corners;
+  }
+
+  Index take(Index face, std::span<const Index> corners) {
+    cycle_.clear();
+    for (const Index corner : corners) cycle_.push_back(named_.indices()[corner]);
+    if (!test_.passes) return bag_.take(cycle_);
+    return bag_.take(cycle_, [&](Index found) { return test_.passes({face, found, corners}); });
+  }
+
+  void judge(const Piece& piece) const {
+    if (test_.taken) test_.taken(piece);
+  }
+
+  const IndexLists& named_;
+  FaceBag& bag_;
+  const PieceTest& test_;
+  std::vector<Index> cycle_;
+};
+
+}  // namespace
+
+bool is_simple_face(std::span<const Index> face) {
+  if (face.size() == 3) return face[0] != face[1] && face[1] != face[2] && face[2] != face[0];
+  std::vector<Index> sorted(face.begin(), face.end());
+  std::ranges::sort(sorted);
+  return face.size() > 3 && std::ranges::adjacent_find(sorted) == sorted.end();
+}
+
+FaceBag::FaceBag(IndexLists faces)
+    : cycles_(std::move(faces)), order_(cycles_.size()), taken_(cycles_.size() + 1) {
+  const std::size_t count = cycles_.size();
+  for (std::size_t f = 0; f < count; ++f) rotate_to_least(cycles_[f]);
+  std::iota(order_.begin(), order_.end(), 0);
+  std::ranges::stable_sort(order_, std::ranges::lexicographical_compare, [&](Index f) { return cycles_[f]; });
+}
+
+Index FaceBag::take(std::span<const Index> cycle, const std::function<bool(Index)>& preferred) {
+  sought_.assign(cycle.begin(), cycle.end());
+  rotate_to_least(sought_);
+  const auto group = std::ranges::partition_point(
+      order_, [&](Index f) { return std::ranges::lexicographical_compare(cycles_[f], sought_); });
+  const auto is_equal = [&](auto place) {
+    return place != order_.end() && std::ranges::equal(cycles_[*place], sought_);
+  };
+  const auto first = static_cast<Index>(group - order_.begin());
+  if (!is_equal(group) || !is_equal(group + taken_[first])) return no_index;
+  const auto next = group + taken_[first]++;
+  history_.push_back(first);
+  for (auto place = next; preferred && is_equal(place); ++place) {
+    if (!preferred(*place)) continue;
+    std::iter_swap(place, next);
+    break;
+  }
+  return *next;
+}
+
+void FaceBag::put_back() {
+  --taken_[history_.back()];
+  history_.pop_back();
+}
+
+bool FaceBag::has(std::span<const Index> cycle) {
+  if (take(cycle) == no_index) return false;
+  put_back();
+  return true;
+}
+
+std::vector<Index> FaceBag::left_over() const {
+  std::vector<Index> faces;
+  for (std::size_t place = 0; place < order_.size(); place += std::max<Index>(taken_[place], 1)) {
+    if (taken_[place] == 0) faces.push_back(order_[place]);
+  }
+  std::ranges::sort(faces);
+  return faces;
+}
+
+void report_stray(const IndexLists& faces, Index f, Findings& findings) {
+  findings.count("stray-face", [&] {
+    return Witness{about_face(f, faces[f], "is drawn, but is no face of the input").sentence, {}};
+  });
+}
+
+void take_input_faces(const IndexLists& input, const IndexLists& named, FaceBag& bag, Findings& findings,
+                      const PieceTest& test) {
+  check_sides_of_pinched_faces(input, named, bag.cycles(), findings);
+  FaceSearch search(named, bag, test);
+  std::vector<Index> missing;
+  for (Index f = 0; f < named.size(); ++f) {
+    if (is_simple_face(named[f]) && !search.take_whole(f, false)) missing.push_back(f);
+  }
+  const bool may_reverse = !missing.empty() && repeats_a_side(input);
+  std::erase_if(missing, [&](Index f) {
+    return (may_reverse && search.take_whole(f, true)) || search.take_triangles(f, false);
+  });
+  for (const Index f : missing) {
+    if (!search.take_whole(f, true) && !search.take_triangles(f, true)) {
+      findings.count("kept-faces", [&] { return about_face(f, input[f], "of the input is missing"); });
+    } else if (!may_reverse) {
+      findings.count("winding", [&] { return about_face(f, input[f], "of the input is reversed"); });
+    }
+  }
+}
+
+}  // namespace edgecase::detail::checks

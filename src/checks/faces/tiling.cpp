@@ -1,0 +1,68 @@
+#include "edgecase/checks/faces/tiling.hpp"
+
+#include <algorithm>
+
+#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/faces/cycles.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
+
+namespace edgecase::detail::checks {
+namespace {
+
+void report_inverted(Points points, std::size_t face, std::span<const Index> corners, Sense sense,
+                     Findings& findings) {
+  const auto [a, b, c] = span_of(gather(points, corners)).triangle;
+  findings.measure("face-orientation", width(a, b, c), [&] {
+    return about_face(face, corners,
+                      sense == Sense::either ? "runs against the other faces" : "runs clockwise");
+  });
+}
+
+}  // namespace
+
+int check_planar_face(Points points, std::size_t face, std::span<const Index> corners, Findings& findings) {
+  int sense = 0;
+  if (corners.size() == 3) {
+    sense = turn(points[corners[0]], points[corners[1]], points[corners[2]]);
+  } else {
+    const Cycle cycle(points, corners);
+    sense = cycle.sense();
+    if (sense != 0) cycle.check_convex(sense, "convex", fmt::format("face {}", face), findings);
+  }
+  if (sense == 0) findings.count("no-flat-face", [&] { return about_face(face, corners, "is flat"); });
+  return sense;
+}
+
+Tiling check_tiling(Points points, const IndexLists& faces, Sense sense, std::string_view border_invariant,
+                    Findings& findings) {
+  const std::size_t before = findings.offenders();
+  Tiling tiling;
+  std::ptrdiff_t balance = 0;
+  tiling.senses.reserve(faces.size());
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    const int face_sense = check_planar_face(points, face, faces[face], findings);
+    tiling.senses.push_back(static_cast<std::int8_t>(face_sense));
+    balance += face_sense;
+  }
+  // A single face is its own border, and its faults are told once.
+  const bool border_is_judged = faces.size() == 1 && findings.offenders() > before;
+  const int usual = balance < 0 ? -1 : 1;
+  const int wanted = sense == Sense::either ? usual : 1;
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    if (tiling.senses[face] == -wanted) report_inverted(points, face, faces[face], sense, findings);
+  }
+
+  Pairing pairing = pair_halfedges(points.size(), faces, findings);
+  tiling.twins = std::move(pairing.twins);
+  if (!pairing.sound || border_is_judged) return tiling;
+  const IndexLists loops = border_loops(points.size(), pairing.border, "the border", findings);
+  for (const auto loop : loops) {
+    const Cycle border(points, loop);
+    if (border.check_convex(usual, border_invariant, "the border", findings))
+      tiling.corners = border.corners();
+  }
+  tiling.valid = findings.offenders() == before;
+  return tiling;
+}
+
+}  // namespace edgecase::detail::checks

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "edgecase/checks/outputs/findings.hpp"
+
+namespace edgecase::detail::checks {
+
+enum class Sense { counter_clockwise, either };
+
+/// Returns the sense of a face with coplanar corners, in the view of turn(). Reports `no-flat-face`, and
+/// `convex` or `single-cover` if it is not a convex polygon.
+int check_planar_face(Points points, std::size_t face, std::span<const Index> corners, Findings& findings);
+
+struct Tiling {
+  /// As in Pairing.
+  std::vector<Index> twins;
+  /// Of each face.
+  std::vector<std::int8_t> senses;
+  bool valid = false;
+  /// If it is valid, the extreme points of the region.
+  std::vector<Index> corners;
+};
+
+/// Judges whether sound faces, on coplanar points, tile a convex region. A dent in the border is reported as
+/// `border_invariant`.
+///
+/// When all faces have one sense, as many of them cover a point as their border winds round it. So a border
+/// that is convex and goes round once proves that there is neither a gap nor an overlap.
+Tiling check_tiling(Points points, const IndexLists& faces, Sense sense, std::string_view border_invariant,
+                    Findings& findings);
+
+}  // namespace edgecase::detail::checks

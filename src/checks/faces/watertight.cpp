@@ -1,0 +1,58 @@
+#include "edgecase/checks/faces/watertight.hpp"
+
+#include "edgecase/checks/faces/face_bag.hpp"
+
+namespace edgecase::detail::checks {
+namespace {
+
+/// Every half-edge must have a twin.
+void check_single_fans(std::size_t point_count, const IndexLists& faces, std::span<const Index> twins,
+                       Findings& findings) {
+  const std::vector<Index> face_of = faces_of_corners(faces);
+  const auto next = [&](Index h) {
+    return h + 1 < faces.start(face_of[h] + 1) ? h + 1 : faces.start(face_of[h]);
+  };
+  std::vector<bool> is_reached(twins.size());
+  std::vector<Index> fans(point_count);
+  for (Index first = 0; first < twins.size(); ++first) {
+    if (is_reached[first]) continue;
+    for (Index h = first; !is_reached[h]; h = next(twins[h])) is_reached[h] = true;
+    if (const Index v = faces.indices()[first]; ++fans[v] == 2) {
+      findings.count("manifold", [&] {
+        return Witness{fmt::format("the faces at vertex {} form several fans", v), {v}};
+      });
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Index> faces_of_corners(const IndexLists& faces) {
+  std::vector<Index> face_of;
+  face_of.reserve(faces.indices().size());
+  for (Index f = 0; f < faces.size(); ++f) face_of.insert(face_of.end(), faces[f].size(), f);
+  return face_of;
+}
+
+bool check_watertight(std::size_t point_count, const IndexLists& faces, Findings& findings) {
+  if (!check_range(point_count, faces, findings)) return false;
+  const std::size_t before = findings.offenders();
+  for (std::size_t f = 0; f < faces.size(); ++f) {
+    if (faces[f].size() < 3) {
+      findings.count("face-size", [&] { return about_face(f, faces[f], "has fewer than 3 corners"); });
+    } else if (!is_simple_face(faces[f])) {
+      findings.count("distinct-indices", [&] { return about_face(f, faces[f], "repeats a corner"); });
+    }
+  }
+  if (findings.offenders() > before) return true;
+  const Pairing pairing = pair_halfedges(point_count, faces, findings);
+  for (const std::array<Index, 2>& edge : pairing.border) {
+    findings.count("closed", [&] {
+      return Witness{fmt::format("edge {} lies in one face only", listed(edge)), {edge[0], edge[1]}};
+    });
+  }
+  if (findings.offenders() == before) check_single_fans(point_count, faces, pairing.twins, findings);
+  return true;
+}
+
+}  // namespace edgecase::detail::checks

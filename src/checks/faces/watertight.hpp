@@ -1,0 +1,15 @@
+#pragma once
+
+#include "edgecase/checks/faces/incidence.hpp"
+
+namespace edgecase::detail::checks {
+
+/// Whether faces are a closed, oriented manifold by their indices. Reports `index-range`, `face-size`,
+/// `distinct-indices`, `manifold` for an edge or a vertex, `oriented` and `closed`. Returns false when an
+/// index is out of range, so that nothing more can be judged.
+bool check_watertight(std::size_t point_count, const IndexLists& faces, Findings& findings);
+
+/// The face of each corner.
+std::vector<Index> faces_of_corners(const IndexLists& faces);
+
+}  // namespace edgecase::detail::checks

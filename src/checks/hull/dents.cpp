@@ -1,0 +1,107 @@
+#include "edgecase/checks/hull/dents.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/search/sites.hpp"
+
+namespace edgecase::detail::checks {
+namespace {
+
+/// The planes of a hull in doubles, in units of its extent. They choose what is then measured exactly.
+class Planes {
+ public:
+  /// Shallower depths are lost in the rounding.
+  static constexpr double resolution = 0x1p-46;
+
+  Planes(Points points, const IndexLists& hull) : origin_(points[hull[0][0]]) {
+    Box box(origin_);
+    for (const Index corner : hull.indices()) box.add(points[corner]);
+    extent_ = box.extent();
+    planes_.reserve(hull.size());
+    for (const auto t : hull) {
+      const Point3 normal = unit_normal(points[t[0]], points[t[1]], points[t[2]]);
+      planes_.push_back({normal, dot(normal, local(points[t[0]], points[t[0]]))});
+    }
+  }
+
+  struct Depth {
+    double depth = std::numeric_limits<double>::infinity();
+    std::size_t face = 0;
+  };
+
+  /// The plane that is nearest to the middle of a and b, or else any that is no further than `enough`.
+  Depth nearest(const Point3& a, const Point3& b, double enough) {
+    const Point3 middle = local(a, b);
+    Depth found;
+    for (std::size_t face = 0; face < planes_.size() && found.depth > enough; ++face, ++work_) {
+      const double depth = planes_[face].offset - dot(planes_[face].normal, middle);
+      if (depth < found.depth) found = {depth, face};
+    }
+    return found;
+  }
+
+  /// How many planes have been tried.
+  std::size_t work() const { return work_; }
+
+ private:
+  struct Plane {
+    Point3 normal;
+    double offset;
+  };
+
+  static double dot(const Point3& a, const Point3& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+
+  Point3 local(const Point3& a, const Point3& b) const {
+    const auto along = [&](std::size_t axis) {
+      return static_cast<double>(((Length{a[axis]} - origin_[axis]) + (Length{b[axis]} - origin_[axis])) /
+                                 (2 * extent_));
+    };
+    return {along(0), along(1), along(2)};
+  }
+
+  Point3 origin_;
+  Length extent_ = 0;
+  std::vector<Plane> planes_;
+  std::size_t work_ = 0;
+};
+
+}  // namespace
+
+void measure_dents(Points points, const IndexLists& hull, std::span<const std::array<Index, 2>> folds,
+                   Findings& findings) {
+  constexpr std::size_t budget = std::size_t{1} << 27;
+  // Should the budget run out, the folds tried are a fair sample.
+  std::vector<std::array<Index, 2>> order(folds.begin(), folds.end());
+  std::ranges::sort(order, {}, [](const auto& fold) {
+    return std::pair(scrambled(scrambled(fold[0]) + fold[1]), fold[0]);
+  });
+
+  Planes planes(points, hull);
+  Planes::Depth deepest{Planes::resolution};
+  std::optional<std::array<Index, 2>> place;
+  for (const auto& [from, to] : order) {
+    if (planes.work() > budget) break;
+    for (const auto& ends : {std::array{from, from}, {to, to}, {from, to}}) {
+      const Planes::Depth found = planes.nearest(points[ends[0]], points[ends[1]], deepest.depth);
+      if (found.depth <= deepest.depth) continue;
+      deepest = found;
+      place = ends;
+    }
+  }
+  if (!place) return;
+
+  const Index a = (*place)[0], b = (*place)[1];
+  const auto t = hull[deepest.face];
+  const auto depth = [&](Index end) {
+    return distance_to_plane(points[t[0]], points[t[1]], points[t[2]], points[end]);
+  };
+  findings.enlarge("convex", (depth(a) + depth(b)) / 2, [&] {
+    if (a == b) return Witness{fmt::format("point {} is a vertex, but lies inside the hull", a), {a}};
+    return Witness{fmt::format("the middle of edge ({}, {}) lies inside the hull", a, b), {a, b}};
+  });
+}
+
+}  // namespace edgecase::detail::checks

@@ -1,0 +1,90 @@
+#include "edgecase/checks/outputs/match.hpp"
+
+#include <algorithm>
+
+#include "edgecase/checks/faces/incidence.hpp"
+#include "edgecase/checks/search/sites.hpp"
+
+namespace edgecase {
+namespace {
+
+using namespace detail::checks;
+
+/// The vertices that count, with only the coordinates that count.
+std::vector<IndexedPoint> used_vertices(const Geometry& output, MatchOn coordinates, Findings& findings) {
+  const IndexLists& users = output.faces.empty() ? output.lines : output.faces;
+  std::vector<bool> used(output.points.size(), users.empty());
+  for (const Index vertex : users.indices()) used[vertex] = true;
+  std::vector<IndexedPoint> vertices;
+  for (Index vertex = 0; vertex < used.size(); ++vertex) {
+    if (!used[vertex]) continue;
+    const Point3 at = coordinates == MatchOn::xy ? in_plan(output.points[vertex]) : output.points[vertex];
+    if (is_finite(at)) {
+      vertices.push_back({at, vertex});
+    } else {
+      findings.count("finite", [&] {
+        return Witness{fmt::format("output vertex {} is not finite", vertex), {}};
+      });
+    }
+  }
+  return vertices;
+}
+
+void report_strangers(std::vector<IndexedPoint> inputs, std::vector<IndexedPoint> strangers,
+                      Findings& findings) {
+  const std::size_t count = strangers.size();
+  const Gap gap = widest_gap(std::move(strangers), std::move(inputs));
+  const auto witness = [&] {
+    return Witness{
+        fmt::format("output vertex {} at ({}, {}, {}) is no input point: it misses the nearest, point {}",
+                    gap.from.index, gap.from.at[0], gap.from.at[1], gap.from.at[2], gap.to.index),
+        {gap.to.index}};
+  };
+  findings.measure("from-input", gap.length, witness, count);
+}
+
+}  // namespace
+
+Match match_to_input(const Geometry& input, const Geometry& output, MatchOn coordinates) {
+  const std::vector<Point3> points = coordinates == MatchOn::xy ? in_plan(input.points) : input.points;
+  Findings findings(points);
+  if (!check_finite(points, findings) || !check_range(output.points.size(), output.faces, findings) ||
+      !check_range(output.points.size(), output.lines, findings)) {
+    return {{}, findings.violations()};
+  }
+  for (const Index face : output.hole_faces) {
+    findings.count("no-holes", [&] { return Witness{fmt::format("face {} has a hole", face), {}}; });
+  }
+  std::vector<IndexedPoint> vertices = used_vertices(output, coordinates, findings);
+  if (points.empty() && !vertices.empty()) {
+    findings.count("dimension", [] { return Witness{"the input is empty, and the output is not", {}}; });
+    return {{}, findings.violations()};
+  }
+  sort_sites(vertices);
+  std::vector<IndexedPoint> inputs = sorted_sites(points);
+
+  std::vector<Index> renamed(output.points.size());
+  std::vector<bool> matched(points.size());
+  std::vector<IndexedPoint> strangers;
+  auto candidate = inputs.begin();
+  for (const IndexedPoint& vertex : vertices) {
+    while (candidate != inputs.end() && candidate->at < vertex.at) ++candidate;
+    if (candidate == inputs.end() || candidate->at != vertex.at) {
+      strangers.push_back(vertex);
+      continue;
+    }
+    renamed[vertex.index] = candidate->index;
+    matched[candidate->index] = true;
+  }
+  if (!strangers.empty()) report_strangers(std::move(inputs), std::move(strangers), findings);
+  if (findings.offenders() > 0) return {{}, findings.violations()};
+
+  Subcomplex result{{}, output.faces};
+  for (Index& corner : result.faces.indices()) corner = renamed[corner];
+  for (Index point = 0; point < matched.size(); ++point) {
+    if (matched[point]) result.vertices.push_back(point);
+  }
+  return {std::move(result), {}};
+}
+
+}  // namespace edgecase

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "edgecase/checks/subdivide/model.hpp"
+
+namespace edgecase::detail::checks::refined {
+
+struct SurfacePoint {
+  Wide position;
+  Wide along_u;
+  Wide along_v;
+};
+
+/// The surface over one quad, whose corners are at (0, 0), (1, 0), (1, 1) and (0, 1).
+struct ReferencePatch {
+  using Row = std::array<Wide, 4>;
+
+  SurfacePoint at(Length u, Length v) const;
+
+  /// Whether it is a uniform B-spline. `net` is then the mesh round the quad, and otherwise Bézier points.
+  bool is_regular = false;
+  /// At [v][u].
+  std::array<Row, 4> net;
+  /// Of an irregular patch, the tangent nets that lead away from side 0 and from side 3.
+  std::array<std::array<Row, 3>, 2> away;
+  /// The longest vector that a tangent is summed from.
+  Length tangent_size = 0;
+};
+
+/// The Catmull-Clark limit surface of a mesh of quads where that is polynomial, and Loop and Schaefer's
+/// patches elsewhere. Halfedge 4q + k leaves corner k of quad q.
+class LimitSurface {
+ public:
+  /// The model must outlive this.
+  explicit LimitSurface(const Model& model);
+
+  ReferencePatch patch(Index quad) const;
+  Index twin(Index h) const { return twins_[h]; }
+  /// No two points of the quads that touch this one are further apart, and its limit surface lies among them.
+  Length reach(Index quad) const;
+
+ private:
+  struct Fan {
+    Index quads = 0;
+    bool is_open = false;
+    Wide limit;
+    /// The tangents at angles of 0 and of a quarter turn.
+    std::array<Wide, 2> axes;
+    /// The angle of one quad.
+    Length step = 0;
+    Length radius = 0;
+  };
+
+  /// So many corners on from that of h.
+  const Wide& point(Index h, Index steps = 0) const;
+  const Fan& fan_at(Index h) const { return fans_[model_.faces.indices()[h]]; }
+  void read_fan(Index first);
+  Wide inner_point(Index h) const;
+  /// Along the edge of h, or with `quads_on` = 1 back along the edge before it.
+  Wide tangent(Index h, Index quads_on) const;
+  void gather_spline(Index quad, ReferencePatch& patch) const;
+  void approximate(Index quad, ReferencePatch& patch) const;
+  ReferencePatch::Row away_from(Index h, const ReferencePatch& patch) const;
+
+  const Model& model_;
+  std::vector<Index> twins_;
+  /// By halfedge: its place in the fan of its vertex.
+  std::vector<Index> ranks_;
+  std::vector<Fan> fans_;
+};
+
+}  // namespace edgecase::detail::checks::refined

@@ -1,0 +1,122 @@
+#include "edgecase/checks/penetration/convex_body.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
+#include "edgecase/checks/hull/reference_hull.hpp"
+
+namespace edgecase::detail::checks::queries {
+namespace {
+
+void make_segment(ConvexBody& body, Points points) {
+  const auto [low, high] = std::ranges::minmax(points);
+  body.vertices = {exactly(low), exactly(high)};
+  body.neighbours = {{1}, {0}};
+  const Vector along = body.vertices[1] - body.vertices[0];
+  // A segment in the plane gets its two normals there.
+  const bool is_upright = low[0] == high[0] && low[1] == high[1];
+  const Vector first = cross(along, is_upright ? Vector{1, 0, 0} : Vector{0, 0, 1});
+  const Vector second = cross(along, first);
+  body.normals = {first, second, -first, -second};
+  for (Index i = 0; i < 4; ++i) body.arcs.push_back({i, (i + 1) % 4, 0});
+}
+
+/// The corners of a flat hull in order, by Andrew's monotone chains.
+std::vector<Point3> corners_along(std::size_t axis, Points points) {
+  const auto view = [axis](const Point3& p) { return with_axis_up(p, axis); };
+  std::vector<Point3> sorted(points.begin(), points.end()), corners;
+  std::ranges::sort(sorted, {}, view);
+  for (int chain = 0; chain < 2; ++chain) {
+    const std::size_t start = corners.size();
+    for (const Point3& p : sorted) {
+      while (corners.size() >= start + 2 &&
+             turn_in_plan(view(corners[corners.size() - 2]), view(corners.back()), view(p)) <= 0)
+        corners.pop_back();
+      corners.push_back(p);
+    }
+    corners.pop_back();
+    std::ranges::reverse(sorted);
+  }
+  return corners;
+}
+
+void make_polygon(ConvexBody& body, const std::vector<Point3>& corners) {
+  for (const Point3& corner : corners) body.vertices.push_back(exactly(corner));
+  const std::vector<Vector>& at = body.vertices;
+  const Vector up = cross(at[1] - at[0], at[2] - at[0]);
+  const auto count = static_cast<Index>(at.size());
+  for (Index i = 0; i < count; ++i) {
+    const Index next = (i + 1) % count;
+    body.neighbours.push_back({next, (i + count - 1) % count});
+    body.normals.push_back(cross(at[next] - at[i], up));
+    body.arcs.insert(body.arcs.end(), {{i, next, next}, {i, count, i}, {i, count + 1, i}});
+  }
+  body.normals.push_back(up);
+  body.normals.push_back(-up);
+}
+
+void make_solid(ConvexBody& body, Points points) {
+  std::vector<Index> names(points.size());
+  std::iota(names.begin(), names.end(), 0);
+  IndexLists triangles = reference_hull(points, names);
+  std::ranges::fill(names, no_index);
+  for (Index& corner : triangles.indices()) {
+    if (names[corner] == no_index) {
+      names[corner] = static_cast<Index>(body.vertices.size());
+      body.vertices.push_back(exactly(points[corner]));
+    }
+    corner = names[corner];
+  }
+  body.neighbours.resize(body.vertices.size());
+  for_each_halfedge(triangles, [&](Index, Index from, Index to) { body.neighbours[from].push_back(to); });
+  body.normals.reserve(triangles.size());
+  for (const auto triangle : triangles) {
+    const Vector& first = body.vertices[triangle[0]];
+    body.normals.push_back(cross(body.vertices[triangle[1]] - first, body.vertices[triangle[2]] - first));
+  }
+
+  Findings none;
+  const std::vector<Index> twins = pair_halfedges(body.vertices.size(), triangles, none).twins;
+  std::vector<bool> is_done(triangles.size());
+  for (std::vector<Index> reached = {0}; !reached.empty();) {
+    const Index face = reached.back();
+    reached.pop_back();
+    if (is_done[face]) continue;
+    is_done[face] = true;
+    for (Index halfedge = 3 * face; halfedge < 3 * face + 3; ++halfedge) {
+      const Index beyond = twins[halfedge] / 3;
+      if (is_done[beyond]) continue;
+      body.arcs.push_back({face, beyond, triangles.indices()[halfedge]});
+      reached.push_back(beyond);
+    }
+  }
+}
+
+}  // namespace
+
+ConvexBody::ConvexBody(Points points) {
+  const Span span = span_of(points);
+  if (span.dimension == 0) {
+    vertices = {exactly(points[0])};
+    neighbours.resize(1);
+  }
+  if (span.dimension == 1) make_segment(*this, points);
+  if (span.dimension == 2) make_polygon(*this, corners_along(normal_axis(span.triangle), points));
+  if (span.dimension == 3) make_solid(*this, points);
+}
+
+Index ConvexBody::furthest(const Vector& direction) const {
+  Index best = 0;
+  Exact reach = dot(direction, vertices[0]);
+  for (Index v = 1; v < vertices.size(); ++v) {
+    if (const Exact height = dot(direction, vertices[v]); height > reach) {
+      reach = height;
+      best = v;
+    }
+  }
+  return best;
+}
+
+}  // namespace edgecase::detail::checks::queries

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "edgecase/checks/search/sites.hpp"
+#include "edgecase/topology/ray.hpp"
+
+namespace edgecase::detail::checks::queries {
+
+using Triangle = std::array<Point3, 3>;
+
+/// Lists the triangles that a query may concern, and some more. It works in Lengths, which neither overflow
+/// nor underflow here, with a margin far wider than their rounding.
+class TriangleIndex {
+ public:
+  /// Both must outlive it.
+  TriangleIndex(Points points, const IndexLists& triangles);
+
+  Triangle operator[](Index triangle) const {
+    const auto corners = triangles_[triangle];
+    return {points_[corners[0]], points_[corners[1]], points_[corners[2]]};
+  }
+
+  /// Those that the ray may meet at a t up to `limit`.
+  std::vector<Index> along(const Ray& ray, Length limit) const;
+  /// Those that may come within a distance of the point.
+  std::vector<Index> around(const Point3& point, Length squared_distance) const;
+
+ private:
+  /// Nodes are in preorder, down to single triangles.
+  struct Node {
+    Box box;
+    /// The first node that is not below this one.
+    Index after;
+    Index triangle;
+  };
+
+  void add_nodes(std::span<IndexedPoint> sites);
+  template <std::predicate<const Box&> Test>
+  std::vector<Index> search(const Test& concerns) const;
+
+  Points points_;
+  const IndexLists& triangles_;
+  std::vector<Node> nodes_;
+};
+
+}  // namespace edgecase::detail::checks::queries

@@ -1,0 +1,84 @@
+#include "edgecase/checks/shadow/lighting.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/arithmetic/wide.hpp"
+
+namespace edgecase::detail::checks {
+
+int facing(Points points, std::span<const Index> face, const Point3& light) {
+  if (face.size() < 3) return 0;
+  if (face.size() == 3) return side(points[face[0]], points[face[1]], points[face[2]], light);
+  std::vector<Point3> corners = gather(points, face);
+  const auto apex = static_cast<Index>(corners.size());
+  corners.push_back(light);
+  IndexLists cone;
+  for (Index i = 0; i < apex; ++i) {
+    cone.add({(i + 1) % apex, i, apex});
+    if (i >= 2) cone.add({0, i - 1, i});
+  }
+  return -volume_sign(corners, cone);
+}
+
+void report_facing(const Geometry& mesh, Index face, const Point3& light, Findings& findings) {
+  const auto corners = mesh.faces[face];
+  const int sign = facing(mesh.points, corners, light);
+  if (sign == 0) {
+    return findings.count("edge-on", [&] {
+      return about_face(face, corners, "is taken as lit, but is flat or has the light in its plane");
+    });
+  }
+  Length distance = 0;
+  for (std::size_t i = 2; i < corners.size(); ++i) {
+    const Point3 &a = mesh.points[corners[0]], &b = mesh.points[corners[i - 1]], &c = mesh.points[corners[i]];
+    if (turn(a, b, c) != 0) distance = std::max(distance, distance_to_plane(a, b, c, light));
+  }
+  findings.measure("facing", distance, [&] {
+    return about_face(face, corners,
+                      sign > 0 ? "is taken as unlit, but the light is in front of it"
+                               : "is taken as lit, but the light is behind it");
+  });
+}
+
+std::optional<long> turns_round(const Geometry& mesh, const Point3& light) {
+  const auto towards = [&](Index v) {
+    const refined::Wide way = refined::Wide(mesh.points[v]) - refined::Wide(light);
+    return way / way.norm();
+  };
+  // Van Oosterom and Strackee's half of a solid angle. It jumps where the light passes through the triangle.
+  constexpr Length doubt = 1e-9L;
+  Length sum = 0;
+  for (const auto face : mesh.faces) {
+    if (std::ranges::any_of(face, [&](Index v) { return mesh.points[v] == light; })) return std::nullopt;
+    for (std::size_t i = 2; i < face.size(); ++i) {
+      const refined::Wide a = towards(face[0]), b = towards(face[i - 1]), c = towards(face[i]);
+      const Length sine = a.dot(b.cross(c)), cosine = 1 + a.dot(b) + b.dot(c) + c.dot(a);
+      if (std::abs(sine) < doubt && cosine < doubt) return std::nullopt;
+      sum += std::atan2(sine, cosine);
+    }
+  }
+  return std::lround(sum / (2 * std::numbers::pi_v<Length>));
+}
+
+bool are_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& d) {
+  return side(a, b, c, d) == 0 && turn(a, b, c) * turn(b, a, d) > 0;
+}
+
+void report_missing_quad(Points points, Index a, Index b, Index c, Index d, Findings& findings) {
+  if (side(points[a], points[b], points[c], points[d]) == 0) {
+    findings.count("missing-fold", [&] {
+      return about_edge_between(a, b, "has no quad, but one of its faces is flat or folded onto the other");
+    });
+  } else {
+    findings.measure("missing-quad", width(points[a], points[b], points[c], points[d]),
+                     [&] { return about_edge_between(a, b, "has no quad, but its faces are bent"); });
+  }
+}
+
+Witness about_edge_between(Index a, Index b, std::string_view fault) {
+  return {fmt::format("edge ({}, {}) {}", a, b, fault), {a, b}};
+}
+
+}  // namespace edgecase::detail::checks

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "edgecase/checks/arithmetic/wide.hpp"
+#include "edgecase/checks/outputs/findings.hpp"
+
+namespace edgecase::detail::checks::refined {
+
+/// The oriented manifold that an output should be.
+struct Expected {
+  const IndexLists& faces;
+  std::span<const Wide> points;
+  /// How far, along each axis, the output may put a vertex from its point.
+  std::function<Wide(Index vertex)> tolerance;
+  /// Whether all else at a corner is right at a corner of the output.
+  std::function<bool(Index corner, Index output_corner)> agrees;
+  /// What to call a wrong border.
+  std::string_view border_invariant;
+
+  bool is_near(Index vertex, const Point3& point) const;
+};
+
+/// Reports what is wrong with the output's indices, and otherwise finds it to be the expected mesh under
+/// another numbering. Returns the output's corner for each expected one: no_index where it has none, and
+/// nothing at all after a fault of the indices. The points and values at those corners are the caller's to
+/// report. Whenever a corner is left out, something is reported, here or by that caller.
+///
+/// One pair of corners fixes the map of a whole component. The pairs that are tried are those at the right
+/// place, so the time is O(n log n), but up to quadratic if the numbering is foreign and many points
+/// coincide.
+std::vector<Index> correspond(const Expected& expected, const Geometry& output, Findings& findings);
+
+/// An attribute's value at a corner, or null. One that is given by face has none.
+template <std::size_t Size>
+const std::array<double, Size>* value_at(const SiteValues<Size>& values, const Geometry& mesh, Index corner) {
+  const std::size_t element = values.site == Site::point ? mesh.faces.indices()[corner] : corner;
+  if (values.site == Site::face || (!values.indices.empty() && element >= values.indices.size()))
+    return nullptr;
+  return values.find(element);
+}
+
+}  // namespace edgecase::detail::checks::refined

@@ -1,0 +1,25 @@
+#include "edgecase/topology/detail/format_message.hpp"
+
+namespace edgecase::detail {
+
+std::string Mention::text() const {
+  if (letter_ == 0) return std::to_string(number_);
+  std::string text = to_string(Vertex(static_cast<Index>(number_)));
+  text.front() = letter_;
+  return text;
+}
+
+std::string format_message(std::string_view pattern, std::initializer_list<Mention> mentions) {
+  std::string text;
+  const Mention* mention = mentions.begin();
+  for (const char c : pattern) {
+    if (c == '%' && mention != mentions.end()) {
+      text += (mention++)->text();
+    } else {
+      text += c;
+    }
+  }
+  return text;
+}
+
+}  // namespace edgecase::detail
