@@ -53,8 +53,11 @@ function(edgecase_add_lab name)
       math(EXPR count "${count} + 1")
       set(arguments ${class})
       set(more_includes "")
+      if(kind STREQUAL "backend")
+        set(more_includes "#include \"edgecase/all_workloads.hpp\"\n")
+      endif()
       if(kind STREQUAL "workload")
-        set(more_includes "#include \"edgecase/lab/peer_backends.hpp\"\n")
+        set(more_includes "#include \"edgecase/lab/model/peer_backends.hpp\"\n")
         string(APPEND arguments ", edgecase::Backends, edgecase::PeerBackends, edgecase::BackendList<${own_backends}>")
       endif()
       edgecase_generate_source(${plugins} ${kind}_${count}.cpp "${includes}${more_includes}
@@ -101,9 +104,9 @@ function(edgecase_add_conformance_tests name)
     list(APPEND files conformance/shapes conformance/build_test conformance/edit_test)
     edgecase_generate_source(${tests} backends.cpp "${includes}
 #include \"conformance/subject_on.hpp\"
-#include \"edgecase/lab/backends.hpp\"
+#include \"edgecase/lab/model/backends.hpp\"
 const std::vector<edgecase::test::Backend>& edgecase::test::all_backends() {
-  static const std::vector<Backend> all = BackendList<${backends}>::solvers<SubjectOn, Backend>();
+  static const std::vector<Backend> all = BackendList<${backends}>::table_of<SubjectOn, Backend>();
   return all;
 }\n")
   endif()

@@ -21,6 +21,11 @@ function(edgecase_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${EDGECASE_WERROR}>:-Werror>)
 endfunction()
 
+# For a target with no code that is timed. Full optimisation would double its build time and gain nothing.
+function(edgecase_untimed target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # edgecase_unit(TARGET NAME file_or_pattern...)
 #
 # Adds the files to TARGET, to be compiled and linted as one: most of the time goes to the headers that they share.

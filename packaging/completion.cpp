@@ -2,8 +2,8 @@
 #include <fmt/ranges.h>
 
 #include "edgecase/cli/command.hpp"
-#include "edgecase/lab/names.hpp"
-#include "edgecase/lab/suite.hpp"
+#include "edgecase/lab/campaign/suite.hpp"
+#include "edgecase/lab/model/names.hpp"
 #include "shell_files.hpp"
 
 namespace edgecase::cli {

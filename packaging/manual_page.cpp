@@ -2,9 +2,9 @@
 
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/program.hpp"
-#include "edgecase/lab/machine.hpp"
-#include "edgecase/lab/names.hpp"
-#include "edgecase/lab/suite.hpp"
+#include "edgecase/lab/campaign/suite.hpp"
+#include "edgecase/lab/measure/machine.hpp"
+#include "edgecase/lab/model/names.hpp"
 #include "shell_files.hpp"
 
 namespace edgecase::cli {

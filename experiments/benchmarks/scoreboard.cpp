@@ -11,10 +11,10 @@
 #include <malloc.h>
 
 #include "edgecase/checks/outputs/digest.hpp"
-#include "edgecase/lab/machine.hpp"
-#include "edgecase/lab/repetition.hpp"
-#include "edgecase/lab/results_folder.hpp"
-#include "edgecase/lab/warm_heap.hpp"
+#include "edgecase/lab/campaign/results_folder.hpp"
+#include "edgecase/lab/measure/machine.hpp"
+#include "edgecase/lab/measure/repetition.hpp"
+#include "edgecase/lab/measure/warm_heap.hpp"
 
 namespace edgecase::bench {
 namespace {

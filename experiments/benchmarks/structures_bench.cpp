@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "edgecase/generators/generator.hpp"
-#include "edgecase/lab/backends.hpp"
-#include "edgecase/lab/workloads/walks.hpp"
+#include "edgecase/lab/model/backends.hpp"
 #include "edgecase/topology/flip.hpp"
 #include "edgecase/topology/invariants.hpp"
 #include "edgecase/topology/split.hpp"
+#include "edgecase/workloads/traverse/walks.hpp"
 #include "harness.hpp"
 #include "scoreboard.hpp"
 #include "structures_peers.hpp"
@@ -93,7 +93,7 @@ void set_targets(Scoreboard& board) {
 int run_all(std::vector<char*> arguments) {
   const StructureInput input = million_triangles();
   const Round::Answers expected = cgal_round(input).answers;
-  std::vector<Contestant> contestants = Backends::solvers<Ours, Contestant>();
+  std::vector<Contestant> contestants = Backends::table_of<Ours, Contestant>();
   contestants.push_back({"cgal", cgal_round});
   // Debian compiles assertions into the library's add_face, split and flip. The name says so beside each
   // figure.

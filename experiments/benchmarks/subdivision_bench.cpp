@@ -8,7 +8,7 @@
 
 #include "edgecase/algorithms/subdivide.hpp"
 #include "edgecase/generators/generator.hpp"
-#include "edgecase/lab/backends.hpp"
+#include "edgecase/lab/model/backends.hpp"
 #include "edgecase/peers/opensubdiv.hpp"
 #include "harness.hpp"
 #include "scoreboard.hpp"
@@ -103,7 +103,7 @@ class Job {
 };
 
 int run_all(std::vector<char*> arguments) {
-  std::vector<Contestant> contestants = Backends::solvers<Ours, Contestant>();
+  std::vector<Contestant> contestants = Backends::table_of<Ours, Contestant>();
   contestants.push_back({"opensubdiv", by_opensubdiv});
   contestants.push_back({"cgal", by_cgal});
   std::vector<Job> jobs{{"catmull-clark", "quad-mesh", 4'056, {.levels = 4}},

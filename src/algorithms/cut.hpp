@@ -13,20 +13,20 @@
 namespace edgecase {
 
 /// Trims a closed mesh of triangles to the closure of its part below a plane, and caps it. `positions` are by
-/// vertex slot, and gain the new vertices' nearest doubles. The vertices below the plane keep their handles,
+/// vertex slot, and gain the new vertices' doubles. The vertices below the plane keep their handles,
 /// and so do the faces that have no others. It reads each face once, and sweeps only the section.
 ///
 /// The result is closed and manifold: where it touches itself, each side has vertices of its own. Shells may
 /// be nested, touch, or face inwards; the section is capped once for each time that it is wound round, so
 /// the volumes of the two sides always add up.
 ///
-/// Under an exact kernel it is right for any finite coordinates, and every backend gives the same faces.
-/// Throws NotASolid, which an inexact kernel may be wrong about; Contradiction under an inexact kernel only;
+/// Under an exact kernel and Construction::implicit it is right for any finite coordinates, and every backend
+/// gives the same faces. Otherwise it may throw Contradiction, or be wrong about NotASolid. Throws NotASolid,
 /// and std::invalid_argument for a plane without a normal, a number that is not finite, or a face that is no
 /// triangle. The mesh is then as it was.
 template <TriangleMesh Mesh, PolynomialKernel K>
 Cut cut(Mesh& mesh, std::vector<Point3>& positions, const Plane& plane, const K& kernel,
-        DecideOn decide_on = DecideOn::definitions) {
+        std::same_as<Construction> auto construction) {
   detail::require_plane(plane);
   if (positions.size() < mesh.vertex_slots()) throw std::invalid_argument("a vertex has no position");
   if (!is_oriented_surface(mesh)) throw NotASolid("the mesh is not an oriented manifold");
@@ -55,7 +55,7 @@ Cut cut(Mesh& mesh, std::vector<Point3>& positions, const Plane& plane, const K&
     }
   }
 
-  const detail::SectionSites<K> sites(collar.section(), positions, plane, kernel, decide_on);
+  const detail::SectionSites<K> sites(collar.section(), positions, plane, kernel, construction);
   const detail::CutPatch patch = collar.closed(sites, sites.positions());
   Cut result;
   for (const Index point : patch.points) {
@@ -68,6 +68,14 @@ Cut cut(Mesh& mesh, std::vector<Point3>& positions, const Plane& plane, const K&
   result.faces = detail::graft(mesh, lost, patch, result.vertices);
   for (const Vertex v : lost_vertices) mesh.delete_vertex(v);
   return result;
+}
+
+/// The same with Construction::implicit, or for DecideOn::doubles with Construction::nearest.
+template <TriangleMesh Mesh, PolynomialKernel K>
+Cut cut(Mesh& mesh, std::vector<Point3>& positions, const Plane& plane, const K& kernel,
+        DecideOn decide_on = DecideOn::definitions) {
+  return cut(mesh, positions, plane, kernel,
+             decide_on == DecideOn::doubles ? Construction::nearest : Construction::implicit);
 }
 
 }  // namespace edgecase

@@ -16,23 +16,35 @@ namespace edgecase {
 /// of the ground stays in the mesh, so no triangle spans two faces of a terrain. The `stops`, where paths may
 /// start and end, become vertices.
 ///
-/// With `Crossings::implicit` and an exact kernel it is right for any finite coordinates. Under any kernel,
+/// With Construction::implicit and an exact kernel it is right for any finite coordinates. Under any kernel,
 /// every backend gives the same triangles or fails alike.
 ///
-/// With `Crossings::implicit` it throws BadScene where the ground overlaps itself or the sides of one
-/// obstacle cross. It throws Contradiction or OutOfSteps under an inexact kernel only, std::invalid_argument
-/// for a coordinate that is not finite, and std::length_error for more than 2^28 points or 2^24 crossings.
+/// With Construction::implicit it throws BadScene where the ground overlaps itself or the sides of one
+/// obstacle cross. It throws Contradiction or OutOfSteps only under an inexact kernel or another
+/// construction, std::invalid_argument for a coordinate that is not finite, and std::length_error for more
+/// than 2^28 points or 2^24 crossings.
 template <TriangleMesh Mesh, PolynomialKernel K>
 Navmesh<Mesh> build_navmesh(const Geometry& ground, const Geometry& obstacles, std::span<const Point2> stops,
-                            const K& kernel, Crossings crossings = Crossings::implicit) {
+                            const K& kernel, std::same_as<Construction> auto construction) {
   detail::navigation::Outlines outlines(ground, obstacles, stops);
   if (!outlines.frame())
-    return {.mesh = {}, .sites = NavmeshSites(crossings), .stops = std::vector<Vertex>(stops.size())};
+    return {.mesh = {},
+            .sites = detail::navigation::sites_for(construction),
+            .stops = std::vector<Vertex>(stops.size())};
   try {
-    return detail::navigation::Imprint<Mesh, K>(outlines, kernel, crossings).run();
+    return detail::navigation::Imprint<Mesh, K>(outlines, kernel, construction).run();
   } catch (const IllegalEdit&) {
     throw Contradiction("the signs call for an edge that the mesh has already");
   }
+}
+
+/// The same with Construction::implicit, or for Crossings::rounded with Construction::nearest.
+template <TriangleMesh Mesh, PolynomialKernel K>
+Navmesh<Mesh> build_navmesh(const Geometry& ground, const Geometry& obstacles, std::span<const Point2> stops,
+                            const K& kernel, Crossings crossings = Crossings::implicit) {
+  return build_navmesh<Mesh>(
+      ground, obstacles, stops, kernel,
+      crossings == Crossings::rounded ? Construction::nearest : Construction::implicit);
 }
 
 /// The corners of a shortest path between two vertices, with both its ends, or nothing if there is no path or

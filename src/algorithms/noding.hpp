@@ -27,11 +27,11 @@ Noding node_exactly(std::span<const Segment> segments, const K& kernel) {
   return std::move(stops).noding();
 }
 
-/// What a program with no exact points does: computes each crossing in floating point and cuts both segments
+/// What a program with no exact points does: computes each crossing as doubles and cuts both segments
 /// there. That bends them, so they may cross anew, and it starts again on the pieces until a round finds
 /// nothing to cut. It promises nothing under any kernel.
 ///
-/// Throws as `node_exactly` does, and Contradiction when the arithmetic of a crossing overflows.
+/// Throws as `node_exactly` does, and Contradiction when a crossing has no finite coordinates.
 template <Kernel K>
 RoundedNoding node_by_rounding(std::span<const Segment> segments, const K& kernel,
                                const RoundingOptions& options = {}) {

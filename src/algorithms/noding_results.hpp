@@ -34,6 +34,8 @@ struct RoundingOptions {
   std::size_t rounds = 20;
   /// Computes crossings in floats, and not in doubles.
   bool single_precision = false;
+  /// Computes crossings exactly, and takes the nearest doubles. It overrides `single_precision`.
+  bool nearest = false;
 };
 
 /// What one round found, on the pieces that the round before had left.

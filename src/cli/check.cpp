@@ -2,7 +2,8 @@
 
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/trial_flags.hpp"
-#include "edgecase/lab/attempt.hpp"
+#include "edgecase/lab/trial/run.hpp"
+#include "edgecase/lab/trial/written_output.hpp"
 #include "edgecase/records/record.hpp"
 
 namespace edgecase::cli {
@@ -12,14 +13,14 @@ int check(const Arguments& arguments) {
   const Workload& workload = workload_from(arguments);
   const Settings settings = settings_from(arguments);
   require_check(workload, settings);
-  const Input input = input_from(arguments, workload);
+  const LoadedInput input = input_from(arguments, workload);
   Warnings warnings;
   const Trial trial =
-      make_trial(workload, workload.solvers.front().name, default_kernel, settings, &warnings);
-  const Answer answer = read_answer(workload, arguments.text("OUTPUT"), &warnings);
+      make_trial(workload, workload.algorithms.front().name, default_kernel, settings, &warnings);
+  const WrittenOutput output = read_output(workload, arguments.text("OUTPUT"), &warnings);
   print_warnings(warnings);
 
-  const Violations violations = workload.check(problem_of(trial, input.geometry).view(), answer);
+  const Violations violations = workload.check(whole_input(trial, input.geometry).view(), output);
   const Verdict verdict = violations.empty() ? Verdict::valid : Verdict::invalid;
   if (arguments.wants_json()) {
     print_json({{"verdict", name_of(verdict)}, {"violations", to_json(violations)}});

@@ -5,8 +5,8 @@
 
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
-#include "edgecase/lab/input.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/input/source.hpp"
+#include "edgecase/lab/model/names.hpp"
 
 namespace edgecase::cli {
 namespace {

@@ -5,10 +5,10 @@
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/file.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
-#include "edgecase/lab/paths.hpp"
-#include "edgecase/lab/progress.hpp"
-#include "edgecase/lab/temporary_folder.hpp"
+#include "edgecase/lab/campaign/progress.hpp"
+#include "edgecase/lab/process/paths.hpp"
+#include "edgecase/lab/process/temporary_folder.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
 #include "edgecase/report/explanation/explanation.hpp"
 
 namespace edgecase::cli {
@@ -58,7 +58,7 @@ fs::path page_from(const Arguments& arguments) {
   return page;
 }
 
-Geometry returned_by(const Trial& trial, const Input& input, const Limits& limits) {
+Geometry returned_by(const Trial& trial, const LoadedInput& input, const Limits& limits) {
   const TemporaryFolder folder;
   const fs::path file = folder.path() / "returned.obj";
   run_trial(trial, input_of(input.source, part_for(*trial.workload, input.geometry)), limits,
@@ -67,7 +67,7 @@ Geometry returned_by(const Trial& trial, const Input& input, const Limits& limit
 }
 
 /// Returns the files written.
-std::vector<std::string> write_page(const fs::path& page, const Trial& trial, const Input& input,
+std::vector<std::string> write_page(const fs::path& page, const Trial& trial, const LoadedInput& input,
                                     const Limits& limits, const Explanation& explanation) {
   const std::string test = regression_test(explanation.culprits, trial.kernel_name());
   write_file(page, explanation_html({.title = headline(name_of(explanation.judgement.verdict), trial, input),
@@ -85,7 +85,7 @@ std::vector<std::string> write_page(const fs::path& page, const Trial& trial, co
   return {page, source};
 }
 
-void print_explanation(const Explanation& explanation, const Trial& trial, const Input& input) {
+void print_explanation(const Explanation& explanation, const Trial& trial, const LoadedInput& input) {
   print_line(headline(name_of(explanation.judgement.verdict), trial, input));
   print_violations(explanation.judgement.violations);
   if (!explanation.judgement.reason.empty()) print_line("  " + explanation.judgement.reason);
@@ -95,13 +95,15 @@ void print_explanation(const Explanation& explanation, const Trial& trial, const
     for (const std::string& detail : details_of(culprit)) print_line("  " + detail);
   }
   if (explanation.culprits.empty() || trial.promise() != Promise::none) return;
-  const Trial exact = make_trial(*trial.workload, trial.solver->name, default_kernel, trial.settings);
+  Settings settings = trial.settings;
+  if (trial.contestant->construction()) settings.erase("construct");
+  const Trial exact = make_trial(*trial.workload, trial.backend_name(), default_kernel, settings);
   print_line("\nnext: " + command_for("solve", exact, input.source));
 }
 
 int explain_trial(const Arguments& arguments) {
   const Trial trial = trial_from(arguments);
-  const Input input = input_from(arguments, *trial.workload);
+  const LoadedInput input = input_from(arguments, *trial.workload);
   ExplainOptions options{limits_from(arguments)};
   options.most_runs = arguments.count_or("--runs", options.most_runs, 2);
   const fs::path page = arguments.has("--out") ? page_from(arguments) : "";

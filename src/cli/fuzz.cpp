@@ -7,10 +7,10 @@
 #include "edgecase/cli/subject.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/file.hpp"
-#include "edgecase/lab/diagnosis/case_files.hpp"
+#include "edgecase/lab/campaign/progress.hpp"
 #include "edgecase/lab/diagnosis/fuzzer.hpp"
-#include "edgecase/lab/paths.hpp"
-#include "edgecase/lab/progress.hpp"
+#include "edgecase/lab/input/write_input.hpp"
+#include "edgecase/lab/process/paths.hpp"
 #include "edgecase/records/record.hpp"
 
 namespace edgecase::cli {
@@ -38,14 +38,14 @@ class Findings {
   void keep(const Failure& failure) {
     const Geometry& geometry = failure.input.geometry;
     const std::string hash =
-        trial_id(trial_for(trial_, failure.input), digest_of(geometry) + digest_of(failure.input.companion))
+        trial_id(trial_for(trial_, failure.input), digest_of(geometry) + digest_of(failure.input.second))
             .substr(0, 8);
     const fs::path file = folder_ / fmt::format("{}-{}{}", failure.finding.kind, hash,
                                                 extension_for(trial_.workload->input, geometry));
     Kept& kept = kept_[failure.finding.kind];
     if (kept.file == file) return;
     const Kept superseded = std::exchange(kept, {file, !fs::exists(file)});
-    kept.written = write_case(*trial_.workload, failure.input, file);
+    kept.written = write_input(*trial_.workload, failure.input, file);
     write_file(note_for(file), fmt::format("{}: {}\n{}\n", failure.finding.kind, failure.finding.witness,
                                            replay_of(trial_, failure, file, limits_)));
     if (superseded.is_ours) {
@@ -121,8 +121,7 @@ void print_result(const FuzzResult& result, const Trial& trial, const FuzzOption
 int fuzz_workload(const Arguments& arguments) {
   const Stopwatch clock;
   const FuzzOptions options = options_from(arguments);
-  const Subject subject(arguments, options.limits, options.dimension);
-  const Trial& trial = subject.trial();
+  const Trial trial = any_trial_from(arguments, options.limits, options.dimension);
   Findings findings(arguments.text_or("--out", fmt::format("results/fuzz-{}", trial.workload->name)), trial,
                     options.limits);
   const FuzzResult result = fuzz_with_progress(trial, options, findings);

@@ -3,8 +3,8 @@
 
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
-#include "edgecase/lab/input.hpp"
-#include "edgecase/lab/paths.hpp"
+#include "edgecase/lab/input/source.hpp"
+#include "edgecase/lab/process/paths.hpp"
 
 namespace edgecase::cli {
 namespace {

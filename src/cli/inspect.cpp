@@ -8,7 +8,7 @@
 #include "edgecase/checks/outputs/mesh_summary.hpp"
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
-#include "edgecase/lab/input.hpp"
+#include "edgecase/lab/input/source.hpp"
 
 namespace edgecase::cli {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
-#include "edgecase/lab/names.hpp"
-#include "edgecase/lab/suite.hpp"
+#include "edgecase/lab/campaign/suite.hpp"
+#include "edgecase/lab/model/names.hpp"
 
 namespace edgecase::cli {
 namespace {

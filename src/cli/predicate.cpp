@@ -6,7 +6,7 @@
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/number_rows.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/model/names.hpp"
 #include "edgecase/lab/unsupported.hpp"
 
 namespace edgecase::cli {

@@ -11,8 +11,8 @@ namespace {
 
 int probe_input(const Arguments& arguments) {
   const Trial trial = trial_from(arguments);
-  const Input input = input_from(arguments, *trial.workload);
-  const Probe probe = probe_in_child(trial, case_of(trial, input.geometry), limits_from(arguments));
+  const LoadedInput input = input_from(arguments, *trial.workload);
+  const ProbeResult probe = probe_in_child(trial, input_with(trial, input.geometry), limits_from(arguments));
   if (arguments.wants_json()) {
     Json failures = Json::array();
     for (const Finding& finding : probe.findings) failures.push_back(to_json(finding));

@@ -12,8 +12,8 @@
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/machine.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/measure/machine.hpp"
+#include "edgecase/lab/model/names.hpp"
 
 namespace edgecase::cli {
 namespace {

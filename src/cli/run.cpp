@@ -7,8 +7,8 @@
 #include "edgecase/cli/run_request.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/interruption.hpp"
-#include "edgecase/lab/progress.hpp"
+#include "edgecase/lab/campaign/progress.hpp"
+#include "edgecase/lab/process/interruption.hpp"
 
 namespace edgecase::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/run_request.hpp"
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/slurm.hpp"
+#include "edgecase/lab/campaign/slurm.hpp"
 
 namespace edgecase::cli {
 namespace {

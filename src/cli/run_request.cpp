@@ -9,7 +9,7 @@
 #include "edgecase/cli/publish.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/slurm.hpp"
+#include "edgecase/lab/campaign/slurm.hpp"
 
 namespace edgecase::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "edgecase/cli/command.hpp"
-#include "edgecase/lab/campaign.hpp"
+#include "edgecase/lab/campaign/campaign.hpp"
 
 namespace edgecase::cli {
 

@@ -6,16 +6,16 @@
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/subject.hpp"
 #include "edgecase/cli/trial_flags.hpp"
-#include "edgecase/lab/diagnosis/case_files.hpp"
-#include "edgecase/lab/names.hpp"
-#include "edgecase/lab/progress.hpp"
-#include "edgecase/lab/temporary_folder.hpp"
+#include "edgecase/lab/campaign/progress.hpp"
+#include "edgecase/lab/input/write_input.hpp"
+#include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/process/temporary_folder.hpp"
 #include "edgecase/records/record.hpp"
 
 namespace edgecase::cli {
 namespace {
 
-Finding chosen_finding(const Arguments& arguments, const Probe& probe, const Input& input) {
+Finding chosen_finding(const Arguments& arguments, const ProbeResult& probe, const LoadedInput& input) {
   if (probe.findings.empty()) {
     const std::string cause = probe.unjudged_because.empty() ? "the trial is valid" : probe.unjudged_because;
     throw InputError(fmt::format("{}: there is no failure to shrink: {}", input.source.label, cause));
@@ -38,7 +38,7 @@ void require_faithful(const std::filesystem::path& file, const Trial& trial, con
   } catch (const InputError& refusal) {
     throw InputError(boost::replace_all_copy(std::string(refusal.what()), copy.string(), file.string()));
   }
-  if (probe_in_child(trial, {read_geometry(copy), failure.input.settings, failure.input.companion}, limits)
+  if (probe_in_child(trial, {read_geometry(copy), failure.input.settings, failure.input.second}, limits)
           .find(failure.finding.kind) != nullptr)
     return;
   throw InputError(fmt::format("{}: the input no longer fails once it is in this format; use {}",
@@ -48,29 +48,28 @@ void require_faithful(const std::filesystem::path& file, const Trial& trial, con
 int shrink_input(const Arguments& arguments) {
   const Workload& workload = workload_from(arguments);
   const Limits limits = limits_from(arguments);
-  const Input input = input_from(arguments, workload);
+  const LoadedInput input = input_from(arguments, workload);
   const std::filesystem::path file = arguments.text("--out");
   require_writable_geometry(file);
-  const Subject subject(arguments, limits, input.geometry.dimension);
-  const Trial& trial = subject.trial();
+  const Trial trial = any_trial_from(arguments, limits, input.geometry.dimension);
 
-  const Case whole = case_of(trial, part_for(workload, input.geometry));
+  const Input whole = input_with(trial, part_for(workload, input.geometry));
   require_not_read(file, trial, input);
-  if (trial.companion)
-    require_not_read(stored_settings(workload, whole, file).at(std::string(workload.companion->setting)),
-                     trial, input);
+  if (trial.second)
+    require_not_read(stored_settings(workload, whole, file).at(std::string(workload.second->setting)), trial,
+                     input);
   const Finding finding = chosen_finding(arguments, probe_in_child(trial, whole, limits), input);
   // Refuse now what would otherwise be refused after a long search.
   if (file.extension() != extension_for(workload.input, whole.geometry))
     require_faithful(file, trial, {whole, finding}, limits);
   const auto [failure, trials] = [&] {
     Progress progress;
-    return shrink(trial, {whole, finding}, limits, [&](const Case& smallest) {
-      progress.show("shrinking: " + describe_case(workload, smallest));
+    return shrink(trial, {whole, finding}, limits, [&](const Input& smallest) {
+      progress.show("shrinking: " + describe_input(workload, smallest));
     });
   }();
   require_faithful(file, trial, failure, limits);
-  write_case(workload, failure.input, file);
+  write_input(workload, failure.input, file);
 
   if (arguments.wants_json()) {
     Json json = describe(trial, failure, file, limits);

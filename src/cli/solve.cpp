@@ -4,7 +4,8 @@
 #include "edgecase/cli/subject.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/file.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
+#include "edgecase/lab/trial/written_output.hpp"
 
 namespace edgecase::cli {
 namespace {
@@ -76,11 +77,10 @@ void print_outcome(const Record& record) {
 
 int solve(const Arguments& arguments) {
   const Limits limits = limits_from(arguments);
-  const Input input = input_from(arguments, workload_from(arguments));
+  const LoadedInput input = input_from(arguments, workload_from(arguments));
   if (arguments.has("--command") && arguments.has("--counters"))
     throw InputError("--counters cannot see the calls of a --command");
-  const Subject subject(arguments, limits, input.geometry.dimension);
-  const Trial& trial = subject.trial();
+  const Trial trial = any_trial_from(arguments, limits, input.geometry.dimension);
   TrialExtras extras{.counters = arguments.has("--counters"),
                      .repeat_seconds = arguments.positive_or("--repeat", 0)};
   if (arguments.has("--out")) {
@@ -105,7 +105,7 @@ int solve(const Arguments& arguments) {
   } else {
     print_line(headline(name_of(record.verdict), trial, input));
     print_outcome(record);
-    if (is_failure(record.verdict) && !record.stopped_by_rounding && trial.kernel != nullptr)
+    if (is_failure(record.verdict) && !record.stopped_by_rounding && trial.kernel() != nullptr)
       print_line("  next: " + command_for("explain", trial, input.source));
   }
   return record.verdict == Verdict::valid ? exit_done : exit_not_valid;

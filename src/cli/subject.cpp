@@ -4,7 +4,7 @@
 
 #include "edgecase/cli/print.hpp"
 #include "edgecase/cli/trial_flags.hpp"
-#include "edgecase/lab/diagnosis/draw.hpp"
+#include "edgecase/lab/diagnosis/generate.hpp"
 #include "edgecase/records/record.hpp"
 
 namespace edgecase::cli {
@@ -13,30 +13,26 @@ Parameter command_option() {
   return {"--command", "'PROGRAM {in} {out}'", "Run this shell command in place of our algorithm"};
 }
 
-Subject::Subject(const Arguments& arguments, const Limits& limits, std::optional<int> dimension) {
-  if (!arguments.has("--command")) {
-    trial_ = trial_from(arguments);
-    return;
-  }
+Trial any_trial_from(const Arguments& arguments, const Limits& limits, std::optional<int> dimension) {
+  if (!arguments.has("--command")) return trial_from(arguments);
   for (const char* ours : {"--backend", "--kernel", "--strict"}) {
     if (arguments.has(ours))
       throw InputError(fmt::format("{} is for our algorithms, and cannot go with --command", ours));
   }
   const Settings settings = settings_from(arguments);
-  program_ =
-      std::make_unique<OutsideProgram>(workload_from(arguments), arguments.text("--command"), limits.seconds);
-  trial_ = program_->trial(settings);
+  const ProgramChoice program{"command", arguments.text("--command"), limits.seconds};
+  Trial trial = make_trial(workload_from(arguments), program, settings);
   for (const auto& [key, value] : settings) {
-    if (trial_.command.find('{' + key + '}') != std::string::npos) continue;
+    if (trial.contestant->receives(key)) continue;
     print_warnings(
         {{fmt::format("--set {0} reaches only the check; write {{{0}}} in --command to pass it on", key)}});
   }
-  const Case trivial = trivial_case(trial_, dimension);
-  const Probe probe = probe_in_child(trial_, trivial, limits);
-  if (probe.findings.empty()) return;
+  const Input trivial = trivial_input(trial, dimension);
+  const ProbeResult probe = probe_in_child(trial, trivial, limits);
+  if (probe.findings.empty()) return trial;
   throw InputError(
       fmt::format("--command fails on a trivial input ({} in {}D), so it is not set up right: {}: {}",
-                  describe_case(*trial_.workload, trivial), trivial.geometry.dimension,
+                  describe_input(*trial.workload, trivial), trivial.geometry.dimension,
                   probe.findings.front().kind, probe.findings.front().witness));
 }
 
@@ -53,9 +49,9 @@ Json describe(const Trial& trial, const Failure& failure, const std::filesystem:
 void print_failure(const Trial& trial, const Failure& failure, const std::filesystem::path& file,
                    const Limits& limits) {
   print_line(fmt::format("  {}: {}", failure.finding.kind, failure.finding.witness));
-  print_line(fmt::format("  input: {} ({})", file.string(), describe_case(*trial.workload, failure.input)));
+  print_line(fmt::format("  input: {} ({})", file.string(), describe_input(*trial.workload, failure.input)));
   print_line("  replay: " + replay_of(trial, failure, file, limits));
-  if (trial.kernel != nullptr && !failure.finding.is_relation) {
+  if (trial.kernel() != nullptr && !failure.finding.is_relation) {
     print_line("  next: " + command_for("explain", stored_trial(trial, failure.input, file), {file, file}));
   }
 }

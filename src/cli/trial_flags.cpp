@@ -4,8 +4,8 @@
 
 #include "edgecase/cli/print.hpp"
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/machine.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/measure/machine.hpp"
+#include "edgecase/lab/model/names.hpp"
 
 namespace edgecase::cli {
 
@@ -83,17 +83,17 @@ Trial trial_from(const Arguments& arguments) {
   return trial;
 }
 
-Input input_from(const Arguments& arguments, const Workload& workload) {
+LoadedInput input_from(const Arguments& arguments, const Workload& workload) {
   Warnings warnings;
-  Input input = load(parse_source(arguments.text("INPUT"), default_dimension(workload)), &warnings);
-  if (const auto cause = why_unfit(workload, input.geometry)) {
+  LoadedInput input = load(parse_source(arguments.text("INPUT"), default_dimension(workload)), &warnings);
+  if (const auto cause = why_wrong_kind(workload, input.geometry)) {
     throw InputError(fmt::format("{}: {}", input.source.label, *cause));
   }
   print_warnings(warnings);
   return input;
 }
 
-void require_not_read(const std::filesystem::path& output, const Trial& trial, const Input& input) {
+void require_not_read(const std::filesystem::path& output, const Trial& trial, const LoadedInput& input) {
   const auto refuse_if_same = [&](const std::filesystem::path& file, std::string_view what) {
     std::error_code ignored;
     if (std::filesystem::equivalent(file, output, ignored))
@@ -105,7 +105,7 @@ void require_not_read(const std::filesystem::path& output, const Trial& trial, c
     refuse_if_same(trial.settings.at(key), "the file of " + key);
 }
 
-std::string headline(std::string_view outcome, const Trial& trial, const Input& input) {
+std::string headline(std::string_view outcome, const Trial& trial, const LoadedInput& input) {
   return fmt::format("{}  {}  {} ({})", outcome, describe(trial), input.source.label,
                      describe_size(*trial.workload, size_for(*trial.workload, input.geometry)));
 }

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "edgecase/cli/command.hpp"
-#include "edgecase/lab/child.hpp"
-#include "edgecase/lab/trial.hpp"
+#include "edgecase/lab/process/child.hpp"
+#include "edgecase/lab/trial/trial.hpp"
 
 namespace edgecase::cli {
 
@@ -34,12 +34,12 @@ Limits limits_from(const Arguments& arguments, std::size_t jobs = 1);
 Trial trial_from(const Arguments& arguments);
 
 /// Loads INPUT and prints the reader's warnings. Refuses what the workload cannot take.
-Input input_from(const Arguments& arguments, const Workload& workload);
+LoadedInput input_from(const Arguments& arguments, const Workload& workload);
 
 /// Refuses an --out that is the input itself, or a file that a setting names.
-void require_not_read(const std::filesystem::path& output, const Trial& trial, const Input& input);
+void require_not_read(const std::filesystem::path& output, const Trial& trial, const LoadedInput& input);
 
 /// "invalid  delaunay  half-edge  float64  survey.xyz (196 points)".
-std::string headline(std::string_view outcome, const Trial& trial, const Input& input);
+std::string headline(std::string_view outcome, const Trial& trial, const LoadedInput& input);
 
 }  // namespace edgecase::cli

@@ -51,7 +51,10 @@ concept SolvesOn = TriangleMesh<Mesh> && requires(Mesh& mesh, const Geometry& in
   { W::solve(mesh, input, kernel, settings) } -> std::same_as<Geometry>;
 };
 
-/// An algorithm, `solve`, with its exact judge, `check`. The check also gets other programs' outputs, whose
+/// The short form of a workload; the full form, which the built-in ones have, is WorkloadClass in
+/// workload.hpp.
+///
+/// It is an algorithm, `solve`, with its exact `check`. The check also gets other programs' outputs, whose
 /// points may come in any order; every index in an output is in range.
 ///
 /// It may also have `static constexpr std::array<PluginSetting, N> settings`, and

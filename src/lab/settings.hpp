@@ -1,3 +1,4 @@
+// The keys that a workload takes, and their values. This header is public: see docs/extending.md.
 #pragma once
 
 #include <cstdint>
@@ -36,7 +37,7 @@ Setting numbers_setting(std::string_view name, std::string_view form, std::strin
 Setting position_setting(std::string_view name, std::string_view form, std::string_view summary);
 Setting file_setting(std::string_view name, std::string_view summary);
 
-/// Adds one "KEY=VALUE".
+/// Adds one "KEY=VALUE". Throws InputError for any other text.
 void assign(Settings& settings, std::string_view assignment);
 
 bool is_set_to(const Settings& settings, const std::string& key, std::string_view value);
@@ -47,10 +48,15 @@ std::vector<double> numbers_of(const Settings& settings, const std::string& key)
 /// The value that reads back as these numbers.
 std::string format_numbers(std::span<const double> numbers);
 
+/// For a workload that `has_steps`: the numbers of the steps to run, rising. Each step should draw from a
+/// random stream of its own, seeded by `seed` and its number, so that the shrinker can leave any step out.
+std::vector<std::uint64_t> steps_of(const Settings& settings);
+
 /// A finite number above zero. Throws InputError, which names the value as `what`.
 double parse_positive(std::string_view text, std::string_view what);
 
-/// A whole number in a range, which may be spelled 1e6. Throws InputError, which names the value as `what`.
+/// A whole number in a range, which may be written as 1e6. Throws InputError, which names the value as
+/// `what`.
 std::uint64_t parse_count(std::string_view text, std::string_view what, std::uint64_t least = 0,
                           std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
 

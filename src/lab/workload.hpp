@@ -1,145 +1,132 @@
+// All that the laboratory knows of a workload. Built-in workloads and plug-ins state it in the same way. This
+// header is public: see docs/extending.md.
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
-#include <optional>
-#include <span>
-#include <string>
+#include <functional>
+#include <memory>
 #include <vector>
 
 #include "edgecase/generators/random.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/harness.hpp"
 #include "edgecase/lab/input_kind.hpp"
-#include "edgecase/lab/solver.hpp"
+#include "edgecase/lab/unsupported.hpp"
+#include "edgecase/records/report_traits.hpp"
 
 namespace edgecase {
 
-/// What becomes of the input under `snap`. `float32` always rounds it in place.
-enum class Rounding {
-  /// The points move to the grid and stay among the input's, where planes, rays and lights keep their
-  /// meaning.
-  /// Signs are then decided as by `adaptive`.
-  in_place,
-  /// The algorithm sees lattice coordinates, and the kernel works on integers.
-  to_lattice,
-  /// The solver gets the unrounded input, the grid and the kernel on integers.
-  by_solver,
+/// Refuses geometry that breaks the workload's precondition, such as rings that cross. If it is the kernel's
+/// rounding that broke it, the verdict is `gave_up` and nothing is refused.
+class UnfitInput : public InputError {
+ public:
+  using InputError::InputError;
 };
 
-/// A second geometry, from the file that a setting names. It is part of a trial's identity, the fuzzer draws
-/// it, and the shrinker cuts it.
-struct Companion {
+/// What becomes of the input under `snap`. `float32` always rounds it in place.
+enum class Rounding {
+  /// The points move to the grid but keep the input's scale and origin, so planes, rays and lights keep their
+  /// meaning. Signs are then decided as by `adaptive`.
+  in_place,
+  /// The algorithm sees the integer coordinates of the grid, and the kernel works on integers.
+  to_lattice,
+  /// The algorithm gets the unrounded input, the grid and the kernel on integers, and does its own rounding.
+  by_algorithm,
+};
+
+/// A second geometry, read from the file that a setting names. It is part of a trial's id, the fuzzer
+/// generates it, and the shrinker reduces it.
+struct SecondGeometry {
   /// A `file_setting` of the workload.
   std::string_view setting;
   InputKind kind;
-  /// False when its points are not all positions, so that no kernel may round them.
+  /// False when its points are not all positions (a ray has a direction), so that no kernel may round them.
   bool is_rounded = true;
-  /// For one that has a file format of its own.
+  /// These three are for a geometry with a file format of its own.
   std::string_view extension = {};
   Geometry (*read)(const std::filesystem::path&) = nullptr;
   void (*write)(const std::filesystem::path&, const Geometry&) = nullptr;
-  /// Whether the workload makes one up when none is given. A shrink then leaves at least one element.
+  /// Whether the workload makes one up when none is given. The shrinker then leaves at least one element.
   bool has_default = false;
 };
 
-/// An input that the fuzzer draws and the shrinker cuts. The settings belong to it, since they may name a
-/// plane or a sequence of steps.
-struct Case {
+/// An input that owns its parts, as the fuzzer generates it and the shrinker reduces it.
+struct Input {
   Geometry geometry;
   Settings settings;
-  Geometry companion = {};
+  Geometry second = {};
 
-  bool operator==(const Case&) const = default;
+  InputView view() const { return {geometry, second, settings}; }
+  bool operator==(const Input&) const = default;
 };
 
-/// What a workload may add to the fuzzer's own draws, which follow from its InputKind.
+/// How a workload steers the fuzzer. Each part is optional.
 struct Fuzzing {
-  /// A small input aimed at degeneracy. Its faces are never damaged; its points are nudged.
-  Geometry (*draw)(Random&) = nullptr;
-  /// Draws settings and a companion that are hard for the case's geometry. The user's own stand.
-  void (*aim)(Case&, Random&) = nullptr;
-  /// Gives a tetrahedron, a triangle or four points settings and a companion that any working program can
-  /// take.
-  void (*ease)(Case&) = nullptr;
+  /// Generates a small, nearly degenerate geometry, in place of the usual one for the workload's InputKind.
+  Geometry (*generate)(Random&) = nullptr;
+  /// Chooses settings and a second geometry that are hard for the input's geometry. Whatever the user has set
+  /// is put back afterwards.
+  void (*aim)(Input&, Random&) = nullptr;
+  /// Before an outside program is tested, it must pass a trivial input: a tetrahedron, a triangle or four
+  /// points. This adds easy settings and an easy second geometry to that input.
+  void (*make_trivial)(Input&) = nullptr;
 };
 
-/// What another program wrote.
-struct Answer {
-  /// It may have no points.
-  Geometry geometry;
-  /// Set in place of `geometry` when the file has the workload's `document_extension`.
-  std::filesystem::path document = {};
+/// A workload's algorithm, compiled for one backend.
+struct BackendAlgorithm {
+  /// The backend's name.
+  std::string_view name;
+  std::function<std::unique_ptr<Output>(Harness&)> run;
+  /// A control is a structure that exists to test a claim. It runs only where it is named.
+  bool is_control = false;
 };
 
+/// Set its members by name, since later releases may add more.
 struct Workload {
   std::string_view name;
+  /// One line, for `list`.
   std::string_view summary;
   InputKind input;
-  /// False when it asks for no sign, and so runs once for each backend.
-  bool uses_kernel;
-  std::vector<Setting> settings;
-  std::vector<Solver> solvers;
-  /// Judges what any program made of the input, matching vertices by their coordinates. Throws InputError,
-  /// starting with its path, for a document that it cannot read. Null when only the workload's own algorithm
-  /// can be judged.
-  Violations (*check)(const Problem&, const Answer&) = nullptr;
-  /// Whether the solvers take any AnyKernel. If not, they get every kernel as a RuntimeKernel.
+  /// False when it asks for no sign, and so runs only once for each backend.
+  bool uses_kernel = true;
+  std::vector<Setting> settings = {};
+  /// Checks the output of any program, matching vertices by their coordinates. For a document that it cannot
+  /// read, it throws an InputError that starts with the path. Null if only our algorithm can be checked.
+  Violations (*check)(const InputView&, const WrittenOutput&) = nullptr;
+  /// Throws InputError, deciding exactly, if the input has no right output. A contestant that fails on such
+  /// an input is not blamed. Null if every input of the workload's kind is fit.
+  std::function<void(const InputView&)> require_fit = {};
+  /// Whether the algorithm takes its kernel from Harness::with_kernel.
   bool inlines_kernels = false;
   Rounding rounding = Rounding::in_place;
-  std::optional<Companion> companion = {};
+  /// Set by a workload that makes new points, which then gets the setting `construct`. This is its default
+  /// under a kernel without a promise; under the others, that is `implicit`.
+  std::optional<Construction> inexact_construction = {};
+  std::optional<SecondGeometry> second = {};
+  /// Whether it runs a random sequence of steps, which steps_of() lists. It then gets the settings `steps`,
+  /// `seed` and `skip`, and the shrinker leaves steps out.
+  bool has_steps = false;
   Fuzzing fuzzing = {};
-  /// Of the file that another program is asked to write.
+  ReportTraits report = {};
+  /// The extension of the file that an outside program is asked to write.
   std::string_view output_extension = ".off";
-  /// Of a file that holds the output as `Solution::document`, and not as geometry.
+  /// The extension of a file that holds `Output::document`, and not geometry.
   std::string_view document_extension = {};
-  /// False when `check` reads nothing but that file.
+  /// False when `check` reads nothing but such a document.
   bool checks_geometry = true;
+  /// The laboratory puts the algorithm on each backend here, ahead of any that the workload lists itself.
+  std::vector<BackendAlgorithm> algorithms = {};
 };
 
-struct BackendEntry {
-  std::string_view name;
-  std::string_view summary;
+/// A workload is a class with
+///
+///     static Workload describe();
+///     template <TriangleMesh Mesh> static std::unique_ptr<Output> run(Harness& harness);
+///
+/// A backend that the template's constraint does not admit is `unsupported`. If the algorithm builds no mesh,
+/// `run` is a plain function, and it runs on the backend `none`.
+template <class W>
+concept WorkloadClass = requires {
+  { W::describe() } -> std::same_as<Workload>;
 };
-
-std::span<const Workload> workloads();
-std::span<const BackendEntry> backends();
-
-/// Throws InputError when the workload has no `check`, or one of the settings is not that check's.
-void require_check(const Workload& workload, const Settings& settings = {});
-
-/// Whether the file is the workload's document, by its extension.
-bool is_document(const Workload& workload, const std::filesystem::path& file);
-
-/// Throws InputError for a geometry file that cannot be read. A document is left to the check.
-Answer read_answer(const Workload& workload, const std::filesystem::path& file,
-                   std::vector<std::string>* warnings = nullptr);
-
-/// Whether input of this kind is taken whole, with its attributes.
-inline bool is_mesh(InputKind kind) { return kind == InputKind::mesh || kind == InputKind::solid; }
-
-/// The dimension that generators give input of this kind unless told otherwise.
-int default_dimension(InputKind kind);
-inline int default_dimension(const Workload& workload) { return default_dimension(workload.input); }
-
-/// What the geometry lacks to be of this kind, as in "a mesh, and this input has no faces".
-std::optional<std::string> lack_for(InputKind kind, const Geometry& geometry);
-
-/// Why the workload cannot take this geometry at all, if it cannot.
-std::optional<std::string> why_unfit(const Workload& workload, const Geometry& geometry);
-
-/// The part of the geometry that is looked at. Points keep their indices.
-Geometry part_for(InputKind kind, const Geometry& geometry);
-inline Geometry part_for(const Workload& workload, const Geometry& geometry) {
-  return part_for(workload.input, geometry);
-}
-
-/// The size of the input to this workload: a record's `n`.
-std::uint64_t size_for(const Workload& workload, const Geometry& geometry);
-
-/// Removes the points that no face, hole or line uses, and that are not among `also_used`. The rest keep
-/// their order.
-void drop_unused_points(Geometry& geometry, std::span<const Index> also_used = {});
-
-/// "196 points", or "1 face".
-std::string describe_size(const Workload& workload, std::uint64_t size);
 
 }  // namespace edgecase

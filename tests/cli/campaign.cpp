@@ -4,9 +4,9 @@
 #include <csignal>
 #include <fstream>
 
-#include "edgecase/lab/shell.hpp"
-#include "edgecase/lab/spawn.hpp"
-#include "edgecase/lab/stopwatch.hpp"
+#include "edgecase/lab/measure/stopwatch.hpp"
+#include "edgecase/lab/process/shell.hpp"
+#include "edgecase/lab/process/spawn.hpp"
 
 namespace edgecase::test {
 

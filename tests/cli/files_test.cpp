@@ -1,7 +1,7 @@
 #include <map>
 
 #include "edgecase/io/geometry_file.hpp"
-#include "edgecase/lab/shell.hpp"
+#include "edgecase/lab/process/shell.hpp"
 #include "program.hpp"
 
 namespace edgecase::test {

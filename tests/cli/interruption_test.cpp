@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 
 #include "campaign.hpp"
-#include "edgecase/lab/spawn.hpp"
+#include "edgecase/lab/process/spawn.hpp"
 
 namespace edgecase::test {
 namespace {

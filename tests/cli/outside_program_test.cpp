@@ -1,4 +1,4 @@
-#include "edgecase/lab/shell.hpp"
+#include "edgecase/lab/process/shell.hpp"
 #include "program.hpp"
 
 namespace edgecase::test {

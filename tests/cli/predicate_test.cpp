@@ -1,6 +1,6 @@
 #include <fstream>
 
-#include "edgecase/lab/shell.hpp"
+#include "edgecase/lab/process/shell.hpp"
 #include "program.hpp"
 #include "support/cases.hpp"
 

@@ -6,7 +6,7 @@
 
 #include <sys/wait.h>
 
-#include "edgecase/lab/shell.hpp"
+#include "edgecase/lab/process/shell.hpp"
 
 namespace edgecase::test {
 

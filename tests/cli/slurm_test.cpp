@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "campaign.hpp"
-#include "edgecase/lab/shell.hpp"
-#include "edgecase/lab/spawn.hpp"
+#include "edgecase/lab/process/shell.hpp"
+#include "edgecase/lab/process/spawn.hpp"
 
 namespace edgecase::test {
 namespace {

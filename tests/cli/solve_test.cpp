@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "edgecase/io/geometry_file.hpp"
-#include "edgecase/lab/shell.hpp"
+#include "edgecase/lab/process/shell.hpp"
 #include "program.hpp"
 
 namespace edgecase::test {

@@ -5,10 +5,10 @@
 #include <gtest/gtest.h>
 
 #include "conformance/under_test.hpp"
-#include "edgecase/lab/attempt.hpp"
-#include "edgecase/lab/diagnosis/draw.hpp"
 #include "edgecase/lab/diagnosis/fuzzer.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/diagnosis/generate.hpp"
+#include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/trial/run.hpp"
 
 namespace edgecase::test {
 namespace {
@@ -23,7 +23,7 @@ std::vector<Trial> pairings_of(const Workload& workload) {
   const bool is_tested = entry_if_named(tested.workloads, workload.name) != nullptr;
   std::vector<Trial> trials;
   for (const PluginBackend& backend : tested.backends) {
-    if (workload.solvers.front().name != no_backend)
+    if (workload.algorithms.front().name != no_backend)
       trials.push_back(make_trial(workload, backend.entry.name, default_kernel, {}));
   }
   for (const KernelEntry& kernel : kernels()) {
@@ -58,7 +58,7 @@ TEST_P(EachPairing, IsValidAndAgreesWithTheOtherBackends) {
     for (const auto& [kind, failure] : result.failures) {
       ADD_FAILURE() << kind << ": " << failure.example.finding.witness
                     << "\nTo keep its input, give your command:  fuzz " << trial.workload->name
-                    << " --backend " << trial.solver->name << " --kernel " << trial.kernel_name()
+                    << " --backend " << trial.backend_name() << " --kernel " << trial.kernel_name()
                     << " --seed " << seed << " --cases " << cases << " --out found";
     }
   }
@@ -95,13 +95,17 @@ class EachCheck : public testing::TestWithParam<std::string> {};
 TEST_P(EachCheck, PassesARightOutputAndFailsADamagedOne) {
   Trial trial =
       make_trial(entry_named(workloads(), GetParam(), "workload"), default_backend, default_kernel, {});
-  const Case easy = trivial_case(trial, std::nullopt);
+  const Input easy = trivial_input(trial, std::nullopt);
   trial = trial_for(trial, easy);
-  const Attempt solved = attempt(trial, easy.geometry);
-  ASSERT_EQ(name_of(solved.judgement.verdict), "valid") << solved.judgement.reason;
-  const Geometry output = solved.solved.solution->output(easy.geometry);
-  EXPECT_EQ(trial.workload->check(solved.seen.view(), {output}), Violations());
-  EXPECT_NE(trial.workload->check(solved.seen.view(), {damaged(output)}), Violations());
+  const TrialRun run = run_and_check(trial, easy.geometry);
+  ASSERT_EQ(name_of(run.judgement.verdict), "valid") << run.judgement.reason;
+  // Only the harness's examination of a mesh notes its memory, so this shows that its invariants were
+  // checked.
+  EXPECT_TRUE(run.measured.connectivity_bytes || trial.backend_name() == no_backend)
+      << "use Harness::time_on_backend";
+  const Geometry output = run.output->geometry(easy.geometry);
+  EXPECT_EQ(trial.workload->check(run.seen.view(), {output}), Violations());
+  EXPECT_NE(trial.workload->check(run.seen.view(), {damaged(output)}), Violations());
 }
 
 INSTANTIATE_TEST_SUITE_P(Workloads, EachCheck, testing::ValuesIn(checked_workloads()),

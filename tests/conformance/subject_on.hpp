@@ -1,11 +1,11 @@
 #pragma once
 
 #include "conformance/subjects.hpp"
-#include "edgecase/lab/workloads/edit_player.hpp"
-#include "edgecase/lab/workloads/walks.hpp"
 #include "edgecase/topology/build.hpp"
 #include "edgecase/topology/components.hpp"
 #include "edgecase/topology/invariants.hpp"
+#include "edgecase/workloads/edit/player.hpp"
+#include "edgecase/workloads/traverse/walks.hpp"
 
 namespace edgecase::test {
 

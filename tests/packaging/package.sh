@@ -37,6 +37,9 @@ PROJECT
   [[ $(grep -ciE 'CGAL|boost' headers) == 0 ]]
 }
 
+# The verdict that a command prints as JSON, whatever its exit status.
+verdict_of() { { "$@" || true; } | jq -r .verdict; }
+
 step_unpack() {
   cpack --config "$build/CPackConfig.cmake" -B .
   dpkg-deb --field edgecase_*.deb Depends | grep libgmp10
@@ -111,7 +114,8 @@ PROJECT
   cmake -G Ninja -B build -DCMAKE_PREFIX_PATH="$prefix"
   cmake --build build --parallel 2
   ctest --test-dir build --tests-regex '^my-lab' --output-on-failure --no-tests=error | tee tests
-  for test in Edits.OfPolygons KeepsItsPromiseOnHardQueries/long_double IsValidAndAgrees.*/cut FailsADamagedOne/gabriel; do
+  for test in Edits.OfPolygons KeepsItsPromiseOnHardQueries/long_double IsValidAndAgrees.*/cut FailsADamagedOne/gabriel \
+    FailsADamagedOne/enclosed; do
     grep "$test.*Passed" tests
   done
   build/boastful_conformance --gtest_filter='*HardQueries*' >refusal && return 1
@@ -124,6 +128,27 @@ PROJECT
   status=0
   bash -c "$(jq -r '.failures[0].replay' found.json)" || status=$?
   [[ $status == 1 ]]
+
+  # A plug-in's second geometry is generated, shrunk, written beside the input and read again.
+  build/my-lab fuzz enclosed --kernel float64 --cases 2000 --out found --json >found.json && return 1
+  test -s "$(jq -r '.failures[0].settings.queries' found.json)"
+  [[ $(verdict_of bash -c "$(jq -r '.failures[0].replay' found.json) --json") == invalid ]]
+}
+
+step_released() {
+  cmake -G Ninja -S "$source/tests/released" -B build -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_BUILD_TYPE=Debug 2>/dev/null
+  cmake --build build --parallel 2
+  build/program
+
+  local solve=(build/old-lab solve --json --backend old-triangles)
+  [[ $(verdict_of "${solve[@]}" --kernel old-four old-corners gen:ball,size=50) == valid ]]
+  [[ $(verdict_of "${solve[@]}" --kernel old-four delaunay gen:grid,size=50) == valid ]]
+  [[ $(verdict_of "${solve[@]}" old-corners gen:ball,size=50 --set drop=yes) == invalid ]]
+  # The workload's refusal is a refusal, but not where it is the kernel's rounding that flattens the points.
+  printf '0 0 0\n1 0 0\n0 1 0\n0 0 1e-50\n' >thin.xyz
+  [[ $(verdict_of "${solve[@]}" old-corners thin.xyz --kernel float32) == gave_up ]]
+  "${solve[@]}" old-corners gen:ball,size=3 --kernel float32 >refusal 2>&1 && return 1
+  grep 'the points are flat' refusal
 }
 
 step_clean_up() { rm -rf "$work" "$place"; }

@@ -9,9 +9,9 @@
 
 #include "conformance/shapes.hpp"
 #include "edgecase/checks/edit/random_edit.hpp"
-#include "edgecase/lab/backends.hpp"
-#include "edgecase/lab/workloads/edit_player.hpp"
+#include "edgecase/lab/model/backends.hpp"
 #include "edgecase/topology/build.hpp"
+#include "edgecase/workloads/edit/player.hpp"
 
 namespace edgecase::test {
 namespace {

@@ -6,9 +6,9 @@
 #include <gtest/gtest.h>
 
 #include "conformance/shapes.hpp"
-#include "edgecase/lab/backends.hpp"
-#include "edgecase/lab/controls/forward_half_edge.hpp"
-#include "edgecase/lab/controls/padded_stride_3.hpp"
+#include "edgecase/lab/model/backends.hpp"
+#include "edgecase/lab/model/forward_half_edge.hpp"
+#include "edgecase/lab/model/padded_stride_3.hpp"
 #include "edgecase/topology/build.hpp"
 #include "edgecase/topology/remove.hpp"
 #include "support/without_bulk.hpp"

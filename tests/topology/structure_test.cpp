@@ -9,7 +9,7 @@
 
 #include "conformance/shapes.hpp"
 #include "edgecase/checks/edit/edit.hpp"
-#include "edgecase/lab/backends.hpp"
+#include "edgecase/lab/model/backends.hpp"
 #include "edgecase/topology/build.hpp"
 #include "edgecase/topology/collapse.hpp"
 #include "edgecase/topology/compact.hpp"

@@ -48,8 +48,8 @@ Culprit describe(const WrongCall& wrong, const Trial& trial, const std::map<Poin
   }
   culprit.got = static_cast<int>(wrong.got);
   culprit.exact = static_cast<int>(predicate->exact_sign(arguments));
-  if (trial.kernel->value != nullptr)
-    culprit.computed_value = trial.kernel->value(*predicate, arguments, trial.settings);
+  if (trial.kernel()->value != nullptr)
+    culprit.computed_value = trial.kernel()->value(*predicate, arguments, trial.settings);
   culprit.exact_value = predicate->exact_value(arguments, shown_digits);
   culprit.error_bound = predicate->error_bound(arguments);
   return culprit;

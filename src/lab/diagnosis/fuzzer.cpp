@@ -5,8 +5,8 @@
 #include <deque>
 #include <numeric>
 
-#include "edgecase/lab/diagnosis/draw.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
+#include "edgecase/lab/diagnosis/generate.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 namespace {
@@ -27,7 +27,7 @@ constexpr std::size_t small_enough = 6;
 /// elements win.
 using Rank = std::pair<bool, std::size_t>;
 
-Rank rank_of(const Workload& workload, const Case& input) {
+Rank rank_of(const Workload& workload, const Input& input) {
   const auto is_extreme = [](double x) { return x != 0 && std::abs(std::ilogb(x)) > 100; };
   Rank rank{false, 0};
   for (const Point3& point : input.geometry.points)
@@ -42,10 +42,11 @@ class Fuzzer {
       : trial_(trial), options_(options), observe_(observe) {}
 
   FuzzResult run() && {
-    const std::uint64_t largest = trial_.command.empty() ? largest_round : largest_round_of_a_command;
+    const std::uint64_t largest =
+        trial_.contestant->starts_a_process() ? largest_round_of_a_command : largest_round;
     while (result_.cases < options_.cases && !is_out_of_time()) {
       const std::uint64_t size = std::clamp(result_.cases, smallest_round, largest);
-      const std::vector<Probe> probes = run_round(std::min(size, options_.cases - result_.cases));
+      const std::vector<ProbeResult> probes = run_round(std::min(size, options_.cases - result_.cases));
       const std::map<std::string, Failure> failures = count_failures(probes);
       choose_parents(probes);
       result_.cases += probes.size();
@@ -63,19 +64,19 @@ class Fuzzer {
   }
 
   /// The case at this position in the current round.
-  Case case_at(std::size_t position) const {
+  Input input_at(std::size_t position) const {
     Random random(Random(Random(options_.seed).next() + result_.cases + position).next());
-    if (parents_.empty() || random.below(2) == 0) return draw_case(trial_, options_.dimension, random);
-    const Case& parent = parents_[random.below(parents_.size())];
-    return mutate_case(trial_, parent, random);
+    if (parents_.empty() || random.below(2) == 0) return generate_input(trial_, options_.dimension, random);
+    const Input& parent = parents_[random.below(parents_.size())];
+    return mutate_input(trial_, parent, random);
   }
 
   /// Each child takes every `jobs`th case and answers a line for each; after a crash, a new one goes on from
   /// the next. When time runs out, the cases up to the first unanswered one count, so that a run of that many
   /// repeats this one.
-  std::vector<Probe> run_round(std::size_t size) const {
+  std::vector<ProbeResult> run_round(std::size_t size) const {
     const std::size_t stride = options_.jobs;
-    std::vector<std::optional<Probe>> answers(size);
+    std::vector<std::optional<ProbeResult>> answers(size);
     std::deque<std::size_t> starts(std::min(stride, size));
     std::iota(starts.begin(), starts.end(), 0);
     ChildPool pool(options_.jobs);
@@ -84,33 +85,33 @@ class Fuzzer {
       starts.pop_front();
       const auto work = [&](const Descriptor& pipe) {
         for (std::size_t at = start; at < size && !is_out_of_time(); at += stride) {
-          pipe.write_all(encode(probe(trial_, case_at(at), Closeness::measured)));
+          pipe.write_all(encode(probe(trial_, input_at(at), Closeness::measured)));
         }
       };
       pool.start(work, child_limits(trial_, options_.limits), [&, start](const Ending& ending) {
         std::size_t at = start;
-        for (Probe& answer : decode_probes(ending.output))
+        for (ProbeResult& answer : decode_probes(ending.output))
           answers[std::exchange(at, at + stride)] = std::move(answer);
         if (at >= size || (ending.cause == Ending::Cause::returned && is_out_of_time())) return;
-        answers[at] = probe_of(ending, case_at(at));
+        answers[at] = probe_of(ending, input_at(at));
         if (at + stride < size) starts.push_back(at + stride);
       });
       if (starts.empty()) pool.wait_for_all();
     }
-    std::vector<Probe> probes;
+    std::vector<ProbeResult> probes;
     for (std::size_t at = 0; at < size && answers[at]; ++at) probes.push_back(std::move(*answers[at]));
     return probes;
   }
 
   /// Returns the round's best example of each kind.
-  std::map<std::string, Failure> count_failures(const std::vector<Probe>& probes) {
+  std::map<std::string, Failure> count_failures(const std::vector<ProbeResult>& probes) {
     std::map<std::string, Failure> best;
     for (std::size_t at = 0; at < probes.size(); ++at) {
       if (const std::string& cause = probes[at].unjudged_because; !cause.empty() && result_.unjudged++ == 0) {
         result_.unjudged_because = cause;
       }
       for (const Finding& finding : probes[at].findings) {
-        const Failure failure{case_at(at), finding};
+        const Failure failure{input_at(at), finding};
         ++result_.failures.try_emplace(finding.kind, FuzzFailure{failure, 0, result_.cases + at + 1})
               .first->second.cases;
         Failure& kept = best.try_emplace(finding.kind, failure).first->second;
@@ -120,16 +121,16 @@ class Fuzzer {
     return best;
   }
 
-  void choose_parents(const std::vector<Probe>& probes) {
+  void choose_parents(const std::vector<ProbeResult>& probes) {
     std::vector<std::size_t> passed;
     for (std::size_t at = 0; at < probes.size(); ++at) {
       if (probes[at].unjudged_because.empty() && probes[at].findings.empty()) passed.push_back(at);
     }
     std::ranges::stable_sort(passed, std::greater(), [&](std::size_t at) { return probes[at].closeness; });
     passed.resize(std::min(passed.size(), parents_per_round));
-    std::vector<Case> parents;
+    std::vector<Input> parents;
     parents.reserve(passed.size());
-    for (const std::size_t at : passed) parents.push_back(case_at(at));
+    for (const std::size_t at : passed) parents.push_back(input_at(at));
     parents_ = std::move(parents);
   }
 
@@ -143,7 +144,7 @@ class Fuzzer {
           !rank(failure).first || (rank(example).first && rank(example).second > small_enough);
       if (is_good_enough || !could_be_better || shrinks == most_shrinks_of_a_kind) return;
     }
-    Failure shrunk = shrink(trial_, failure, options_.limits, [&](const Case&) { report(kind); }).failure;
+    Failure shrunk = shrink(trial_, failure, options_.limits, [&](const Input&) { report(kind); }).failure;
     if (shrinks++ > 0 && rank(example) <= rank(shrunk)) return;
     example = std::move(shrunk);
     if (observe_.on_example) observe_.on_example(example);
@@ -156,7 +157,7 @@ class Fuzzer {
   const FuzzObserver& observe_;
   Stopwatch clock_;
   FuzzResult result_;
-  std::vector<Case> parents_;
+  std::vector<Input> parents_;
   std::map<std::string, int> shrinks_;
 };
 

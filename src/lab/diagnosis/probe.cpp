@@ -8,13 +8,13 @@
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/diagnosis/relations.hpp"
 #include "edgecase/lab/diagnosis/watching_kernel.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 namespace {
 
-Probe probe_of(const Judgement& judgement) {
-  Probe probe;
+ProbeResult probe_of(const Judgement& judgement) {
+  ProbeResult probe;
   if (judgement.verdict != Verdict::valid && !is_failure(judgement.verdict)) {
     probe.unjudged_because = fmt::format("{}: {}", name_of(judgement.verdict), judgement.reason);
   }
@@ -34,30 +34,29 @@ Probe probe_of(const Judgement& judgement) {
 double closeness_of(const Trial& trial, const Geometry& input) {
   if (!trial.workload->uses_kernel) return 0;
   Trial watched = trial;
-  if (!trial.command.empty()) {
-    watched = make_trial(*trial.workload, default_backend, "float64", {});
-    watched.settings = trial.settings;
-    watched.companion = trial.companion;
+  if (trial.kernel() == nullptr) {
+    watched.contestant =
+        make_contestant(*trial.workload, AlgorithmChoice{.kernel = "float64"}, trial.settings);
   }
   double weight = 0;
   double calls = 0;
-  attempt_unjudged(watched, input,
-                   watching([&](const Predicate& predicate, std::span<const double> arguments, Sign got) {
-                     ++calls;
-                     if (std::abs(predicate.value(arguments)) > predicate.error_bound(arguments)) return got;
-                     const Sign exact = predicate.exact_sign(arguments);
-                     // Overflow and underflow make every call hard at once, and would crowd out all other
-                     // cases.
-                     if (std::isnormal(predicate.value(arguments))) weight += got != exact ? 8 : 2;
-                     if (exact == Sign::zero) weight += 0.5;
-                     return got;
-                   }));
+  run_unchecked(watched, input,
+                watching([&](const Predicate& predicate, std::span<const double> arguments, Sign got) {
+                  ++calls;
+                  if (std::abs(predicate.value(arguments)) > predicate.error_bound(arguments)) return got;
+                  const Sign exact = predicate.exact_sign(arguments);
+                  // Overflow and underflow make every call hard at once, and would crowd out all other
+                  // cases.
+                  if (std::isnormal(predicate.value(arguments))) weight += got != exact ? 8 : 2;
+                  if (exact == Sign::zero) weight += 0.5;
+                  return got;
+                }));
   return weight / (calls + 10);
 }
 
-Probe decode_probe(std::string_view line) {
+ProbeResult decode_probe(std::string_view line) {
   const Json json = Json::parse(line);
-  Probe probe{{}, json[1], json[2]};
+  ProbeResult probe{{}, json[1], json[2]};
   for (const Json& finding : json[0]) {
     const auto size = finding["size"].is_null() ? std::nullopt : std::optional(finding["size"].get<double>());
     probe.findings.push_back(
@@ -68,18 +67,18 @@ Probe decode_probe(std::string_view line) {
 
 }  // namespace
 
-const Finding* Probe::find(std::string_view kind) const {
+const Finding* ProbeResult::find(std::string_view kind) const {
   const auto found = std::ranges::find(findings, kind, &Finding::kind);
   return found == findings.end() ? nullptr : &*found;
 }
 
-Probe probe(const Trial& trial, const Case& input, Closeness closeness) {
+ProbeResult probe(const Trial& trial, const Input& input, Closeness closeness) {
   const Trial chosen = trial_for(trial, input);
-  if (const auto cause = why_unfit(*trial.workload, input.geometry)) return {{}, *cause};
+  if (const auto cause = why_wrong_kind(*trial.workload, input.geometry)) return {{}, *cause};
   try {
-    const Attempt first = attempt(chosen, input.geometry);
+    const TrialRun first = run_and_check(chosen, input.geometry);
     if (first.judgement.by_rounding && chosen.promise() != Promise::none) return {{}, first.judgement.reason};
-    Probe result = probe_of(first.judgement);
+    ProbeResult result = probe_of(first.judgement);
     if (first.judgement.verdict != Verdict::valid) return result;
     if (chosen.promise() != Promise::none) result.findings = broken_relations(chosen, input.geometry, first);
     if (closeness == Closeness::measured) result.closeness = closeness_of(chosen, input.geometry);
@@ -89,14 +88,14 @@ Probe probe(const Trial& trial, const Case& input, Closeness closeness) {
   }
 }
 
-Probe probe_in_child(const Trial& trial, const Case& input, const Limits& limits) {
+ProbeResult probe_in_child(const Trial& trial, const Input& input, const Limits& limits) {
   const Ending ending =
       run_in_child([&](const Descriptor& pipe) { pipe.write_all(encode(probe(trial, input))); },
                    child_limits(trial, limits));
   return ending.output.ends_with('\n') ? decode_probes(ending.output).front() : probe_of(ending, input);
 }
 
-Probe probe_of(const Ending& ending, const Case& input) {
+ProbeResult probe_of(const Ending& ending, const Input& input) {
   constexpr std::size_t small_input = 200;
   Judgement judgement = judgement_of(ending);
   if (ending.cause == Ending::Cause::timed_out && input.geometry.points.size() <= small_input)
@@ -111,14 +110,14 @@ Json to_json(const Finding& finding) {
           {"size", size},         {"unit", finding.unit},       {"points", finding.points}};
 }
 
-std::string encode(const Probe& probe) {
+std::string encode(const ProbeResult& probe) {
   Json findings = Json::array();
   for (const Finding& finding : probe.findings) findings.push_back(to_json(finding));
   return json_line(Json::array({findings, probe.unjudged_because, probe.closeness})) + '\n';
 }
 
-std::vector<Probe> decode_probes(const std::string& lines) {
-  std::vector<Probe> probes;
+std::vector<ProbeResult> decode_probes(const std::string& lines) {
+  std::vector<ProbeResult> probes;
   for (const std::string& line : whole_lines(lines)) probes.push_back(decode_probe(line));
   return probes;
 }

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "edgecase/lab/child.hpp"
-#include "edgecase/lab/diagnosis/case.hpp"
+#include "edgecase/lab/diagnosis/elements.hpp"
+#include "edgecase/lab/process/child.hpp"
 
 namespace edgecase {
 
@@ -26,7 +26,7 @@ struct Finding {
 
 Json to_json(const Finding& finding);
 
-struct Probe {
+struct ProbeResult {
   /// The gravest first. Empty when nothing failed.
   std::vector<Finding> findings;
   /// Set when the case tested nothing: it was `unsupported`, `over_limit` or refused.
@@ -42,18 +42,18 @@ enum class Closeness { skipped, measured };
 /// Judges the trial on the case, in this process. Where that is valid and the kernel makes a promise, it also
 /// tests the relations: all backends agree, and reversing the points or scaling them by a power of two
 /// changes nothing unique.
-Probe probe(const Trial& trial, const Case& input, Closeness closeness = Closeness::skipped);
+ProbeResult probe(const Trial& trial, const Input& input, Closeness closeness = Closeness::skipped);
 
 /// The same in a child process, so that a crash is a finding.
-Probe probe_in_child(const Trial& trial, const Case& input, const Limits& limits);
+ProbeResult probe_in_child(const Trial& trial, const Input& input, const Limits& limits);
 
 /// For a child process that ended without an answer, on `input` or on a part of it. To run out of time on a
 /// small input is to hang.
-Probe probe_of(const Ending& ending, const Case& input);
+ProbeResult probe_of(const Ending& ending, const Input& input);
 
 /// As one line of text, for a pipe.
-std::string encode(const Probe& probe);
+std::string encode(const ProbeResult& probe);
 /// Passes over an unfinished last line.
-std::vector<Probe> decode_probes(const std::string& lines);
+std::vector<ProbeResult> decode_probes(const std::string& lines);
 
 }  // namespace edgecase

@@ -8,34 +8,35 @@
 namespace edgecase {
 namespace {
 
-/// What is wrong with an attempt that should have given an answer, apart from the answer itself. A backend or
+/// What is wrong with a run that should have given an output, apart from that output. A backend or
 /// kernel that cannot take the input has not disagreed.
-std::optional<std::string> fault_of(const Attempt& other) {
-  if (other.solved.broken_invariant) return "breaks its structure: " + *other.solved.broken_invariant;
+std::optional<std::string> fault_of(const TrialRun& other) {
+  // The output was not checked, so a violation is of the backend's own invariants.
+  if (const Violations& broken = other.judgement.violations; !broken.empty())
+    return "breaks its structure: " + broken.front().witness;
   if (!is_failure(other.judgement.verdict) || other.judgement.by_rounding) return std::nullopt;
   return fmt::format("gives {}: {}", name_of(other.judgement.verdict), other.judgement.reason);
 }
 
-std::optional<std::string> why_backends_disagree(Trial trial, const Geometry& input, const Attempt& first) {
-  const std::string digest = first.solved.solution->digest();
-  const Solver* own = trial.solver;
+std::optional<std::string> why_backends_disagree(Trial trial, const Geometry& input, const TrialRun& first) {
+  const std::string digest = first.output->digest();
+  const std::string_view own = trial.backend_name();
   trial.strict = false;
-  for (const Solver& solver : trial.workload->solvers) {
-    if (&solver == own) continue;
-    trial.solver = &solver;
-    const Attempt other = attempt_unjudged(trial, input);
+  for (const auto& contestant : trial.contestant->on_other_backends()) {
+    trial.contestant = contestant;
+    const TrialRun other = run_unchecked(trial, input);
     if (const auto fault = fault_of(other))
-      return fmt::format("{} is valid, but {} {}", own->name, solver.name, *fault);
-    if (!other.solved.solution) continue;
-    if (other.solved.repairs != first.solved.repairs) {
+      return fmt::format("{} is valid, but {} {}", own, trial.backend_name(), *fault);
+    if (!other.output) continue;
+    if (other.measured.repairs != first.measured.repairs) {
       // It holds another mesh, so it cannot be compared, but it can be judged.
-      const Violations violations = other.solved.solution->judge(other.seen.view(), trial.promise());
+      const Violations violations = other.output->check(other.seen.view(), trial.promise());
       if (violations.empty()) continue;
-      return fmt::format("{} is valid, but on {} {}", own->name, solver.name, violations.front().witness);
+      return fmt::format("{} is valid, but on {} {}", own, trial.backend_name(), violations.front().witness);
     }
-    if (other.solved.solution->digest() != digest) {
-      return fmt::format("{} gives the digest {}, and {} gives {}", own->name, digest, solver.name,
-                         other.solved.solution->digest());
+    if (other.output->digest() != digest) {
+      return fmt::format("{} gives the digest {}, and {} gives {}", own, digest, trial.backend_name(),
+                         other.output->digest());
     }
   }
   return std::nullopt;
@@ -43,10 +44,9 @@ std::optional<std::string> why_backends_disagree(Trial trial, const Geometry& in
 
 std::optional<std::string> why_answer_changes(const Trial& trial, const Geometry& changed,
                                               const std::string& unique, std::string_view change) {
-  const Attempt other = attempt_unjudged(trial, changed);
+  const TrialRun other = run_unchecked(trial, changed);
   if (const auto fault = fault_of(other)) return fmt::format("{}, the trial {}", change, *fault);
-  if (!other.solved.solution || other.solved.solution->unique_digest(*other.seen.input) == unique)
-    return std::nullopt;
+  if (!other.output || other.output->unique_digest(*other.seen.geometry) == unique) return std::nullopt;
   return fmt::format("{}, the answer is another", change);
 }
 
@@ -79,7 +79,7 @@ std::optional<std::string> why_scale_matters(const Trial& trial, const Geometry&
   const auto is_set = [&](const Setting& setting) {
     return trial.settings.contains(std::string(setting.name));
   };
-  if (trial.kernel != nullptr && std::ranges::any_of(trial.kernel->settings, is_set)) return std::nullopt;
+  if (trial.kernel() != nullptr && std::ranges::any_of(trial.kernel()->settings, is_set)) return std::nullopt;
   // The exponent follows from the input, so that a replay uses the same one.
   constexpr std::array exponents{40, -40, 600, -600};
   for (std::size_t i = 0; i < exponents.size(); ++i) {
@@ -94,13 +94,13 @@ std::optional<std::string> why_scale_matters(const Trial& trial, const Geometry&
 
 }  // namespace
 
-std::vector<Finding> broken_relations(const Trial& trial, const Geometry& input, const Attempt& first) {
+std::vector<Finding> broken_relations(const Trial& trial, const Geometry& input, const TrialRun& first) {
   std::vector<Finding> findings;
   const auto note = [&](const char* kind, std::optional<std::string> witness) {
     if (witness) findings.push_back({kind, std::move(*witness), true});
   };
   note("backends-disagree", why_backends_disagree(trial, input, first));
-  if (const std::string unique = first.solved.solution->unique_digest(*first.seen.input); !unique.empty()) {
+  if (const std::string unique = first.output->unique_digest(*first.seen.geometry); !unique.empty()) {
     note("order-matters",
          why_answer_changes(trial, reversed(input), unique, "with the points in reverse order"));
     note("scale-matters", why_scale_matters(trial, input, unique));

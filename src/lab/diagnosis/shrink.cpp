@@ -7,9 +7,9 @@
 
 #include <fmt/format.h>
 
-#include "edgecase/lab/diagnosis/case_files.hpp"
 #include "edgecase/lab/diagnosis/minimal_subset.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
+#include "edgecase/lab/input/write_input.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 namespace {
@@ -46,7 +46,7 @@ int exponent_of(const Geometry& geometry) {
   return largest == 0 ? 0 : std::ilogb(largest);
 }
 
-using Prober = std::function<Probe(const Case& candidate, const Case& smallest)>;
+using Prober = std::function<ProbeResult(const Input& candidate, const Input& smallest)>;
 
 /// Its questions follow from the answers alone, so the same answers lead it the same way again.
 class Shrinker {
@@ -60,7 +60,7 @@ class Shrinker {
     keep_only_the_witness();
     remove_elements();
     move_towards_one();
-    for (Case before; before != best_.input;) {
+    for (Input before; before != best_.input;) {
       before = best_.input;
       shorten_numbers();
       remove_elements();
@@ -70,12 +70,12 @@ class Shrinker {
   }
 
  private:
-  bool adopt_if_failing(Case candidate) {
+  bool adopt_if_failing(Input candidate) {
     if (candidate.geometry.points.empty()) return false;
-    if (candidate.companion.points.empty() && !best_.input.companion.points.empty() &&
-        workload_.companion->has_default)
+    if (candidate.second.points.empty() && !best_.input.second.points.empty() &&
+        workload_.second->has_default)
       return false;
-    const Probe probe = ask_(candidate, best_.input);
+    const ProbeResult probe = ask_(candidate, best_.input);
     const Finding* same = probe.find(best_.finding.kind);
     if (same != nullptr) best_ = {std::move(candidate), *same};
     return same != nullptr;
@@ -91,7 +91,7 @@ class Shrinker {
 
   void remove_elements() {
     for (const Element element : elements_of(workload_)) {
-      const Case whole = best_.input;
+      const Input whole = best_.input;
       minimal_subset(count_of(element, whole),
                      [&](const Subset& kept) { return adopt_if_failing(keeping(element, whole, kept)); });
     }
@@ -105,7 +105,7 @@ class Shrinker {
     const std::size_t count = best_.input.geometry.points.size();
     if (elements_of(workload_).front().kind != Element::point || count < fewest_points || count > most_points)
       return;
-    Case turned = best_.input;
+    Input turned = best_.input;
     for (std::size_t turn = 1; turn < count; ++turn) {
       std::ranges::rotate(turned.geometry.points, turned.geometry.points.begin() + 1);
       minimal_subset(count, [&](const Subset& kept) {
@@ -120,18 +120,18 @@ class Shrinker {
     constexpr int ordinary_exponents = 30;
     const int exponent = exponent_of(best_.input.geometry);
     if (std::abs(exponent) <= ordinary_exponents) return;
-    Case scaled = best_.input;
-    for (Geometry* geometry : {&scaled.geometry, &scaled.companion}) {
+    Input scaled = best_.input;
+    for (Geometry* geometry : {&scaled.geometry, &scaled.second}) {
       for (Point3& point : geometry->points) {
         for (double& x : point) x = std::ldexp(x, -exponent);
       }
     }
-    if (exponent_of(scaled.companion) <= std::numeric_limits<double>::max_exponent)
+    if (exponent_of(scaled.second) <= std::numeric_limits<double>::max_exponent)
       adopt_if_failing(std::move(scaled));
   }
 
   void shorten_numbers() {
-    for (const auto part : {&Case::geometry, &Case::companion}) {
+    for (const auto part : {&Input::geometry, &Input::second}) {
       for (std::size_t point = 0; point < (best_.input.*part).points.size(); ++point) {
         for (std::size_t axis = 0; axis < 3; ++axis) shorten(part, point, axis);
       }
@@ -139,13 +139,13 @@ class Shrinker {
   }
 
   /// The failure may need equal coordinates to stay equal, so they are first changed together.
-  void shorten(Geometry Case::*part, std::size_t point, std::size_t axis) {
+  void shorten(Geometry Input::*part, std::size_t point, std::size_t axis) {
     const double x = (best_.input.*part).points[point][axis];
     for (const double y : shorter_than(x)) {
-      Case alone = best_.input;
+      Input alone = best_.input;
       (alone.*part).points[point][axis] = y;
-      Case together = alone;
-      for (Geometry* geometry : {&together.geometry, &together.companion}) {
+      Input together = alone;
+      for (Geometry* geometry : {&together.geometry, &together.second}) {
         for (Point3& other : geometry->points) other[axis] = other[axis] == x ? y : other[axis];
       }
       if (together != alone && adopt_if_failing(std::move(together))) return;
@@ -165,18 +165,18 @@ class Shrinker {
 // on. At the end the parent replays them all.
 Shrunk shrink(const Trial& trial, const Failure& failure, const Limits& limits,
               const ShrinkObserver& observe) {
-  std::vector<Probe> answers;
+  std::vector<ProbeResult> answers;
   const auto search = [&](const Prober& beyond_the_answers) {
     std::size_t asked = 0;
-    const auto ask = [&](const Case& candidate, const Case& smallest) {
+    const auto ask = [&](const Input& candidate, const Input& smallest) {
       return asked < answers.size() ? answers[asked++] : beyond_the_answers(candidate, smallest);
     };
     return Shrinker(*trial.workload, failure, ask).run();
   };
   const auto work = [&](const Descriptor& pipe) {
-    search([&](const Case& candidate, const Case& smallest) {
+    search([&](const Input& candidate, const Input& smallest) {
       if (observe) observe(smallest);
-      Probe answer = probe(trial, candidate);
+      ProbeResult answer = probe(trial, candidate);
       pipe.write_all(encode(answer));
       return answer;
     });
@@ -184,14 +184,14 @@ Shrunk shrink(const Trial& trial, const Failure& failure, const Limits& limits,
   };
   for (;;) {
     const Ending ending = run_in_child(work, child_limits(trial, limits));
-    for (Probe& answer : decode_probes(ending.output)) answers.push_back(std::move(answer));
+    for (ProbeResult& answer : decode_probes(ending.output)) answers.push_back(std::move(answer));
     if (ending.output.ends_with(end_of_search)) break;
     answers.push_back(probe_of(ending, failure.input));
   }
-  return {search([](const Case&, const Case&) { return Probe(); }), answers.size()};
+  return {search([](const Input&, const Input&) { return ProbeResult(); }), answers.size()};
 }
 
-Trial stored_trial(Trial trial, const Case& input, const std::filesystem::path& file) {
+Trial stored_trial(Trial trial, const Input& input, const std::filesystem::path& file) {
   trial.settings = stored_settings(*trial.workload, input, file);
   return trial;
 }
@@ -200,7 +200,7 @@ std::string replay_of(const Trial& trial, const Failure& failure, const std::fil
                       const Limits& limits) {
   const std::string_view verb = failure.finding.is_relation ? "probe" : "solve";
   std::string command = command_for(verb, stored_trial(trial, failure.input, file), {file, file});
-  if (!trial.command.empty() && failure.finding.kind == name_of(Verdict::hang))
+  if (trial.contestant->starts_a_process() && failure.finding.kind == name_of(Verdict::hang))
     command += fmt::format(" --timeout {}", limits.seconds);
   return command;
 }

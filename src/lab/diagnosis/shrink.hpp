@@ -9,7 +9,7 @@ namespace edgecase {
 
 /// A case with one way in which it fails.
 struct Failure {
-  Case input;
+  Input input;
   Finding finding;
 };
 
@@ -19,7 +19,7 @@ struct Shrunk {
 };
 
 /// Called in a child process before each trial, with the smallest failing case so far.
-using ShrinkObserver = std::function<void(const Case& smallest)>;
+using ShrinkObserver = std::function<void(const Input& smallest)>;
 
 /// Removes elements and shortens numbers for as long as the same kind of failure stays. No single element of
 /// the result can be removed. The trials run in child processes, so a crash or a hang can be shrunk too.
@@ -27,7 +27,7 @@ Shrunk shrink(const Trial& trial, const Failure& failure, const Limits& limits,
               const ShrinkObserver& observe = {});
 
 /// The trial as a command line names it once the case is in `file`.
-Trial stored_trial(Trial trial, const Case& input, const std::filesystem::path& file);
+Trial stored_trial(Trial trial, const Input& input, const std::filesystem::path& file);
 
 /// The command that shows the failure again, once its geometry is in `file`.
 std::string replay_of(const Trial& trial, const Failure& failure, const std::filesystem::path& file,

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "edgecase/lab/diagnosis/watching_kernel.hpp"
-#include "edgecase/lab/isolated_trial.hpp"
-#include "edgecase/lab/shared_value.hpp"
+#include "edgecase/lab/process/shared_value.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 namespace {
@@ -45,7 +45,7 @@ TracedRun traced_run(const Trial& trial, const Geometry& input, const Limits& li
       if (sent.insert(query).second) pipe.write_all(json_line(to_json({query, counts->calls, got})) + '\n');
       return exact;
     };
-    const Judgement judgement = attempt(trial, input, watching(watch)).judgement;
+    const Judgement judgement = run_and_check(trial, input, watching(watch)).judgement;
     const Json last = {{"verdict", judgement.verdict},
                        {"violations", edgecase::to_json(judgement.violations)},
                        {"reason", judgement.reason}};

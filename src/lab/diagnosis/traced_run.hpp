@@ -5,8 +5,8 @@
 #include <functional>
 #include <vector>
 
-#include "edgecase/lab/attempt.hpp"
-#include "edgecase/lab/child.hpp"
+#include "edgecase/lab/process/child.hpp"
+#include "edgecase/lab/trial/run.hpp"
 
 namespace edgecase {
 

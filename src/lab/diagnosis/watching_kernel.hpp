@@ -4,7 +4,7 @@
 #include <memory>
 #include <span>
 
-#include "edgecase/lab/attempt.hpp"
+#include "edgecase/lab/trial/run.hpp"
 
 namespace edgecase {
 

@@ -1,45 +1,22 @@
 #pragma once
 
+#include "edgecase/lab/model/on_backends.hpp"
 #include "edgecase/lab/plugins/plugins.hpp"
-#include "edgecase/lab/workloads/arrange.hpp"
-#include "edgecase/lab/workloads/cut.hpp"
-#include "edgecase/lab/workloads/delaunay.hpp"
-#include "edgecase/lab/workloads/edit.hpp"
-#include "edgecase/lab/workloads/fill.hpp"
-#include "edgecase/lab/workloads/hull.hpp"
-#include "edgecase/lab/workloads/navmesh.hpp"
-#include "edgecase/lab/workloads/patches.hpp"
-#include "edgecase/lab/workloads/penetration.hpp"
-#include "edgecase/lab/workloads/raycast.hpp"
-#include "edgecase/lab/workloads/shadow.hpp"
-#include "edgecase/lab/workloads/strips.hpp"
-#include "edgecase/lab/workloads/subdivide.hpp"
-#include "edgecase/lab/workloads/traverse.hpp"
-#include "edgecase/lab/workloads/triangulate.hpp"
 
 namespace edgecase {
 
-/// Every built-in algorithm on this backend, compiled as it is for ours.
-template <TriangleMesh Mesh>
-PluginBackend plugin_backend() {
-  return {{Mesh::name, Mesh::summary},
-          {
-              {"traverse", TraverseSolver<Mesh>::solve},
-              {"edit", EditSolver<Mesh>::solve},
-              {"hull", HullSolver<Mesh>::solve},
-              {"delaunay", DelaunaySolver<Mesh>::solve},
-              {"triangulate", TriangulateSolver<Mesh>::solve},
-              {"arrange", arranging::ArrangeSolver<Mesh>::solve},
-              {"cut", CutSolver<Mesh>::solve},
-              {"navmesh", navigation::NavmeshSolver<Mesh>::solve},
-              {"raycast", RaycastSolver<Mesh>::solve},
-              {"penetration", PenetrationSolver<Mesh>::solve},
-              {"subdivide", SubdivideSolver<Mesh>::solve},
-              {"patches", PatchSolver<Mesh>::solve},
-              {"shadow", ShadowSolver<Mesh>::solve},
-              {"fill", FillSolver<Mesh>::solve},
-              {"strips", StripsSolver<Mesh>::solve},
-          }};
+/// The backend with the algorithms of these workloads, compiled as they are for ours. The generated header
+/// edgecase/all_workloads.hpp passes the built-in workloads.
+template <TriangleMesh Mesh, WorkloadClass... Workloads>
+PluginBackend backend_with() {
+  const auto algorithm_of = []<WorkloadClass W>(W) -> std::optional<BackendAlgorithm> {
+    if constexpr (BuildsNoMesh<W>) {
+      return std::nullopt;
+    } else {
+      return algorithm_on<W, Mesh>();
+    }
+  };
+  return {{Mesh::name, Mesh::summary}, {algorithm_of(Workloads())...}};
 }
 
 }  // namespace edgecase

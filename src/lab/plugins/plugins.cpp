@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "edgecase/io/input_error.hpp"
-#include "edgecase/lab/names.hpp"
+#include "edgecase/lab/model/names.hpp"
 
 namespace edgecase {
 namespace {
@@ -47,11 +47,10 @@ std::vector<KernelEntry> with_plugins(std::vector<KernelEntry> built_in, const P
 }
 
 std::vector<Workload> with_plugins(std::vector<Workload> built_in, const Plugins& added) {
-  for (Workload& workload : built_in) {
-    for (const PluginBackend& backend : added.backends) {
-      const auto found = std::ranges::find(backend.solvers, workload.name, &SolverFor::workload);
-      if (found != backend.solvers.end())
-        add_plugin(workload.solvers, Solver{backend.entry.name, found->solve}, "backend");
+  for (const PluginBackend& backend : added.backends) {
+    for (std::size_t i = 0; i < built_in.size(); ++i) {
+      if (const auto& algorithm = backend.algorithms.at(i))
+        add_plugin(built_in[i].algorithms, *algorithm, "backend");
     }
   }
   for (const Workload& workload : added.workloads) add_plugin(built_in, workload, "workload");

@@ -3,19 +3,16 @@
 #include <string_view>
 #include <vector>
 
-#include "edgecase/lab/workload.hpp"
+#include "edgecase/lab/model/kernels.hpp"
+#include "edgecase/lab/model/registry.hpp"
 
 namespace edgecase {
 
-/// One built-in workload's algorithm, on a backend that is not built in.
-struct SolverFor {
-  std::string_view workload;
-  Solved (*solve)(const Job&);
-};
-
 struct PluginBackend {
   BackendEntry entry;
-  std::vector<SolverFor> solvers;
+  /// Each built-in workload's algorithm on it, in the order of the workloads. Unset for one that builds no
+  /// mesh.
+  std::vector<std::optional<BackendAlgorithm>> algorithms;
 };
 
 /// What a user's laboratory adds to the registries.
@@ -32,8 +29,8 @@ Plugins linked_plugins();
 const Plugins& plugins();
 
 // Each gives a registry with the plug-ins after the built-in entries. It throws InputError for a name that is
-// taken, or that a command line or a suite could not spell plainly. A user's laboratory must go on working,
-// so a built-in entry that is newer than release 0.1 has to give way to a plug-in of its name.
+// taken, or that a command line or a suite could not hold without quotes. A user's laboratory must go on
+// working, so a built-in entry that is newer than release 0.1 has to give way to a plug-in of its name.
 std::vector<BackendEntry> with_plugins(std::vector<BackendEntry> built_in, const Plugins& added);
 std::vector<KernelEntry> with_plugins(std::vector<KernelEntry> built_in, const Plugins& added);
 std::vector<Workload> with_plugins(std::vector<Workload> built_in, const Plugins& added);

@@ -6,10 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "edgecase/checks/outputs/digest.hpp"
-#include "edgecase/generators/degenerate_polygons.hpp"
-#include "edgecase/generators/degenerate_solids.hpp"
-#include "edgecase/generators/segments.hpp"
-#include "edgecase/lab/malformed.hpp"
+#include "edgecase/lab/model/malformed.hpp"
 
 namespace edgecase {
 namespace {
@@ -50,20 +47,20 @@ Geometry in_order_of_coordinates(const Geometry& output) {
   return ordered;
 }
 
-class PluginSolution final : public Solution {
+class PluginOutput final : public Output {
  public:
-  PluginSolution(std::vector<Point3> seen, Geometry output, PluginCheck check)
+  PluginOutput(std::vector<Point3> seen, Geometry output, PluginCheck own_check)
       : seen_(std::move(seen)),
         output_(std::move(output)),
-        check_(check),
+        check_(own_check),
         faults_(check_well_formed(output_)) {
     if (!faults_.empty()) output_ = {};
   }
 
-  Violations judge(const Problem& problem, Promise /*promise*/) const override {
+  Violations check(const InputView& input, Promise /*promise*/) const override {
     if (!faults_.empty()) return faults_;
-    if (problem.input.points == seen_) return check_(problem.input, output_, problem.settings);
-    return check_(problem.input, moved_to(problem.input.points), problem.settings);
+    if (input.geometry.points == seen_) return check_(input.geometry, output_, input.settings);
+    return check_(input.geometry, moved_to(input.geometry.points), input.settings);
   }
   std::string digest() const override { return digest_of(in_order_of_coordinates(output_)); }
   Json figures() const override {
@@ -71,7 +68,7 @@ class PluginSolution final : public Solution {
             {"faces", output_.faces.size()},
             {"lines", output_.lines.size()}};
   }
-  Geometry output(const Geometry& /*input*/) const override { return output_; }
+  Geometry geometry(const Geometry& /*input*/) const override { return output_; }
 
  private:
   /// The same topology, with each vertex that was a rounded input point back where that came from.
@@ -94,19 +91,26 @@ class PluginSolution final : public Solution {
 
 }  // namespace
 
-std::unique_ptr<Solution> plugin_solution(const Geometry& input, Geometry output, PluginCheck check) {
-  return std::make_unique<PluginSolution>(input.points, std::move(output), check);
+std::unique_ptr<Output> plugin_output(const Geometry& input, Geometry output, PluginCheck check) {
+  return std::make_unique<PluginOutput>(input.points, std::move(output), check);
 }
 
-Workload completed(Workload workload, std::span<const PluginSetting> settings) {
-  // The workload reads the value, and refuses a bad one.
-  for (const PluginSetting& setting : settings)
-    workload.settings.push_back({setting.name, std::string(setting.summary), [](const std::string&) {}});
-  if (workload.input == InputKind::segments) workload.fuzzing.draw = degenerate_segments;
-  if (workload.input == InputKind::polygons) workload.fuzzing.draw = degenerate_polygons;
-  if (workload.input == InputKind::solid) workload.fuzzing.draw = degenerate_solid;
-  // It holds faces, lines and lone points alike.
-  workload.output_extension = ".obj";
+Workload with_fitness_from_algorithm(Workload workload) {
+  workload.require_fit = [algorithms = workload.algorithms](const InputView& input) {
+    for (const BackendAlgorithm& algorithm : algorithms) {
+      detail::Measurements ignored;
+      Harness harness(input, input.geometry, Adaptive(), ignored);
+      try {
+        algorithm.run(harness);
+        return;
+      } catch (const InputError&) {
+        throw;
+      } catch (const std::exception&) {
+        // This backend could not tell, so the next is asked.
+        continue;
+      }
+    }
+  };
   return workload;
 }
 

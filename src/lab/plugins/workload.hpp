@@ -1,62 +1,65 @@
+// Turns the short form of a plug-in workload, WorkloadPlugin, into a WorkloadClass.
 #pragma once
 
-#include <memory>
-#include <span>
-#include <utility>
-
+#include "edgecase/lab/model/on_backends.hpp"
 #include "edgecase/lab/plugin.hpp"
 #include "edgecase/lab/plugins/plugins.hpp"
-#include "edgecase/lab/stopwatch.hpp"
-#include "edgecase/topology/invariants.hpp"
 
 namespace edgecase {
 
 using PluginCheck = Violations (*)(const Geometry& input, const Geometry& output, const Settings&);
 
 /// `input` is what the algorithm was given.
-std::unique_ptr<Solution> plugin_solution(const Geometry& input, Geometry output, PluginCheck check);
+std::unique_ptr<Output> plugin_output(const Geometry& input, Geometry output, PluginCheck check);
 
-/// Gives a workload its settings, and the fuzzer's draws and the output's format that suit its input.
-Workload completed(Workload workload, std::span<const PluginSetting> settings);
+/// The short form has no `require_fit`: only its `solve` refuses an input. So that is asked, under exact
+/// signs.
+Workload with_fitness_from_algorithm(Workload workload);
 
 template <WorkloadPlugin W>
-struct PluginSolver {
-  template <class Mesh>
-  struct On {
-    static Solved solve(const Job& job) {
-      if constexpr (SolvesOn<W, Mesh>) {
-        const Stopwatch clock;
-        Mesh mesh;
-        Geometry output = W::solve(mesh, job.input, job.runtime_kernel(), job.settings);
-        Solved solved{nullptr, clock.seconds(), mesh.connectivity_bytes(), broken_invariant(mesh)};
-        solved.solution = plugin_solution(job.input, std::move(output), W::check);
-        return solved;
-      } else {
-        throw Unsupported("the workload's solve() does not take this backend");
-      }
+struct ShortFormWorkload {
+  static Workload describe() {
+    // OBJ holds faces, lines and lone points alike.
+    Workload workload{.name = W::name, .summary = W::summary, .input = W::input, .output_extension = ".obj"};
+    workload.check = [](const InputView& input, const WrittenOutput& output) {
+      return W::check(input.geometry, output.geometry, input.settings);
+    };
+    if constexpr (requires { W::uses_kernel; }) workload.uses_kernel = W::uses_kernel;
+    if constexpr (requires { W::settings; }) {
+      // The workload reads each value itself, and refuses a bad one.
+      for (const PluginSetting& setting : W::settings)
+        workload.settings.push_back({setting.name, std::string(setting.summary), [](const std::string&) {}});
     }
-  };
+    return workload;
+  }
+
+  template <TriangleMesh Mesh>
+  static std::unique_ptr<Output> run(Harness& harness) try {
+    if constexpr (SolvesOn<W, Mesh>) {
+      const InputView& input = harness.input;
+      std::optional<Mesh> mesh;
+      Geometry output;
+      harness.time_on_backend([&]() -> const Mesh& {
+        output = W::solve(mesh.emplace(), input.geometry, harness.kernel(), input.settings);
+        return *mesh;
+      });
+      return plugin_output(input.geometry, std::move(output), W::check);
+    } else {
+      throw Unsupported("the workload's solve() does not take this backend");
+    }
+  } catch (const InputError& refusal) {
+    throw UnfitInput(refusal.what());
+  }
 };
 
-/// The workload on each of these BackendLists.
-template <WorkloadPlugin W, std::default_initializable... Lists>
+/// A plug-in workload of either form, on each of these BackendLists.
+template <class W, std::default_initializable... Lists>
+  requires WorkloadPlugin<W> || WorkloadClass<W>
 Workload plugin_workload() {
-  Workload workload{.name = W::name,
-                    .summary = W::summary,
-                    .input = W::input,
-                    .uses_kernel = true,
-                    .settings = {},
-                    .solvers = {}};
-  for (const std::vector<Solver>& solvers : {Lists::template solvers<PluginSolver<W>::template On>()...})
-    workload.solvers.insert(workload.solvers.end(), solvers.begin(), solvers.end());
-  workload.check = [](const Problem& problem, const Answer& answer) {
-    return W::check(problem.input, answer.geometry, problem.settings);
-  };
-  if constexpr (requires { W::uses_kernel; }) workload.uses_kernel = W::uses_kernel;
-  if constexpr (requires { W::settings; }) {
-    return completed(std::move(workload), W::settings);
+  if constexpr (WorkloadPlugin<W>) {
+    return with_fitness_from_algorithm(workload_on<ShortFormWorkload<W>, Lists...>());
   } else {
-    return completed(std::move(workload), {});
+    return workload_on<W, Lists...>();
   }
 }
 

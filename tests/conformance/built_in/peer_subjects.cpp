@@ -1,8 +1,8 @@
 #include "conformance/subject_on.hpp"
-#include "edgecase/lab/peer_backends.hpp"
+#include "edgecase/lab/model/peer_backends.hpp"
 
 namespace edgecase::test {
 
-std::vector<Backend> peer_backends() { return PeerBackends::solvers<SubjectOn, Backend>(); }
+std::vector<Backend> peer_backends() { return PeerBackends::table_of<SubjectOn, Backend>(); }
 
 }  // namespace edgecase::test

@@ -22,11 +22,12 @@ namespace edgecase::detail::navigation {
 template <TriangleMesh Mesh, PolynomialKernel K>
 class Imprint {
  public:
-  Imprint(Outlines& outlines, const K& kernel, Crossings crossings)
+  Imprint(Outlines& outlines, const K& kernel, Construction construction)
       : outlines_(outlines),
         kernel_(kernel),
+        construction_(construction),
         mesh_(build<Mesh>(4, {{0, 1, 2}, {0, 2, 3}})),
-        sites_(crossings) {
+        sites_(sites_for(construction)) {
     for (const Point2& corner : *outlines.frame()) sites_.add(corner);
   }
 
@@ -43,7 +44,7 @@ class Imprint {
   }
 
  private:
-  bool is_exact() const { return sites_.crossings() == Crossings::implicit; }
+  bool is_implicit() const { return construction_ == Construction::implicit; }
   Ends ends_of(Halfedge h) const { return {mesh_.origin(h), mesh_.target(h)}; }
 
   /// Returns the vertex of each point.
@@ -85,7 +86,7 @@ class Imprint {
         }
         if (!find_halfedge(mesh_, at, next)) throw Contradiction("flips do not bring a side into the mesh");
       }
-      if (is_exact() && sites_.definition(next)) require_no_self_crossing(side, at, next);
+      if (is_implicit() && sites_.definition(next)) require_no_self_crossing(side, at, next);
       outlines_.mark(at, next, side);
       improve(8 * crossed_.size());
       at = next;
@@ -95,17 +96,17 @@ class Imprint {
   /// The next vertex on a side, which it makes if an earlier side comes first. It lists the diagonals on the
   /// way in `crossed_`.
   Vertex next_on(const Side& side, Vertex from, Vertex at, Vertex to, StepBudget& budget) {
-    const StraightWalk<Mesh, K> walk{mesh_, sites_, kernel_, sites_[is_exact() ? from : at], sites_[to]};
+    const StraightWalk<Mesh, K> walk{mesh_, sites_, kernel_, sites_[is_implicit() ? from : at], sites_[to]};
     Meeting met = walk.leave(at);
     for (; !met.vertex; budget.step()) {
       const auto [right, left] = ends_of(met.edge);
       if (const Side* earlier = outlines_.side_along(right, left)) {
         const SegmentCrossing definition = outlines_.crossing(side, *earlier);
         const SegmentCrossing as_bent{walk.from, walk.through, sites_[right], sites_[left]};
-        const Point2 position = position_of(is_exact() ? definition : as_bent, sites_);
-        if (is_exact() && outlines_.is_ground(side)) outlines_.refuse_crossing(side, position);
-        if (!is_exact() && position == sites_[right]) return stop_at(right);
-        if (!is_exact() && position == sites_[left]) return stop_at(left);
+        const Point2 position = position_of(is_implicit() ? definition : as_bent, construction_, sites_);
+        if (is_implicit() && outlines_.is_ground(side)) outlines_.refuse_crossing(side, position);
+        if (!is_implicit() && position == sites_[right]) return stop_at(right);
+        if (!is_implicit() && position == sites_[left]) return stop_at(left);
         sites_.add(position, definition);
         return split(met.edge);
       }
@@ -175,7 +176,7 @@ class Imprint {
       seen[mesh_.face(h).index()] = true;
       trail.push_back({h, h});
       outlines_.step_over(mesh_.origin(h), mesh_.target(h));
-      if (is_exact() && outlines_.has_ground_twice()) Outlines::refuse_overlap(sites_[mesh_.origin(h)]);
+      if (is_implicit() && outlines_.has_ground_twice()) Outlines::refuse_overlap(sites_[mesh_.origin(h)]);
       if (!outlines_.is_walkable()) blocked.push_back(mesh_.face(h));
     };
     enter(mesh_.twin(border_from(mesh_, Vertex(0))));
@@ -193,6 +194,7 @@ class Imprint {
 
   Outlines& outlines_;
   const K& kernel_;
+  Construction construction_;
   Mesh mesh_;
   NavmeshSites sites_;
   std::vector<Ends> crossed_, doubtful_;

@@ -5,8 +5,8 @@
 #include <string>
 
 #include "edgecase/algorithms/detail/points/insertion_order.hpp"
+#include "edgecase/algorithms/detail/points/new_point.hpp"
 #include "edgecase/algorithms/detail/points/survey.hpp"
-#include "edgecase/algorithms/failure.hpp"
 
 namespace edgecase::detail::navigation {
 namespace {
@@ -115,17 +115,11 @@ void Outlines::refuse_overlap(const Point2& place) {
   throw BadScene("two faces of the ground overlap in plan", place);
 }
 
-Point2 position_of(const SegmentCrossing& crossing, const NavmeshSites& sites) {
+Point2 position_of(const SegmentCrossing& crossing, Construction construction, const NavmeshSites& sites) {
   if (sites.crossing_count() >= std::size_t{1} << 24) {
     throw std::length_error("the sides of the scene cross more than 2^24 times");
   }
-  try {
-    const Point2 position = rounded(crossing);
-    if (std::isfinite(position[0]) && std::isfinite(position[1])) return position;
-  } catch (const std::domain_error&) {
-    throw Contradiction("two parallel edges cross");
-  }
-  throw Contradiction("two edges cross beyond the largest double");
+  return new_point(crossing, construction);
 }
 
 }  // namespace edgecase::detail::navigation

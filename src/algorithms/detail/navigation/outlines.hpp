@@ -78,6 +78,10 @@ class Outlines {
 
 /// The doubles of a new vertex. Throws Contradiction if its lines have no crossing in their range, and
 /// std::length_error if there are too many crossings already.
-Point2 position_of(const SegmentCrossing& crossing, const NavmeshSites& sites);
+Point2 position_of(const SegmentCrossing& crossing, Construction construction, const NavmeshSites& sites);
+
+inline NavmeshSites sites_for(Construction construction) {
+  return NavmeshSites(construction == Construction::implicit ? Crossings::implicit : Crossings::rounded);
+}
 
 }  // namespace edgecase::detail::navigation

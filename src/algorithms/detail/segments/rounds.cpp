@@ -3,29 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-#include "edgecase/algorithms/failure.hpp"
+#include "edgecase/algorithms/detail/points/new_point.hpp"
 
 namespace edgecase::detail::segments {
 namespace {
 
-/// Divides s in the ratio of its ends' distances from t, which keeps the point on s however flat the angle.
-template <class Real>
-Point2 crossing_in(const Segment& s, const Segment& t) {
-  const auto step = [](const Point2& from, const Point2& to, std::size_t axis) {
-    return static_cast<Real>(to[axis]) - static_cast<Real>(from[axis]);
-  };
-  const auto height = [&](const Point2& p) {
-    return std::abs(step(p, t[0], 0) * step(p, t[1], 1) - step(p, t[0], 1) * step(p, t[1], 0));
-  };
-  const Real first = height(s[0]), both = first + height(s[1]);
-  const Real share = both == 0 ? Real{0.5} : first / both;
-  Point2 point;
-  for (std::size_t axis = 0; axis < 2; ++axis) {
-    point[axis] = static_cast<Real>(s[0][axis]) + share * step(s[0], s[1], axis);
-    if (!std::isfinite(point[axis]))
-      throw Contradiction("the crossing of two segments is not a finite point");
-  }
-  return point;
+Construction construction_of(const RoundingOptions& options) {
+  if (options.nearest) return Construction::nearest;
+  return options.single_precision ? Construction::in_floats : Construction::in_doubles;
 }
 
 }  // namespace
@@ -101,7 +86,7 @@ std::vector<Index> Rounds::add_vertices(std::span<const ProperCrossing> crossing
   for (const Point2& point : points) all.emplace_back(point, static_cast<Index>(all.size()));
   for (const ProperCrossing& crossing : crossings) {
     const Segment &s = pieces_[crossing.segments[0]], &t = pieces_[crossing.segments[1]];
-    all.emplace_back(options_.single_precision ? crossing_in<float>(s, t) : crossing_in<double>(s, t),
+    all.emplace_back(new_point(SegmentCrossing{s[0], s[1], t[0], t[1]}, construction_of(options_)),
                      static_cast<Index>(all.size()));
   }
   std::ranges::sort(all);

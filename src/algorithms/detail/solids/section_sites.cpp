@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/points/new_point.hpp"
 
 namespace edgecase::detail {
 void require_plane(const Plane& plane) {
@@ -18,17 +19,12 @@ std::size_t steepest_axis(const Point3& normal) {
 }
 
 std::vector<Point3> rounded_section(std::span<const SectionPoint> section, std::span<const Point3> positions,
-                                    const Plane& plane) {
+                                    const Plane& plane, Construction construction) {
   std::vector<Point3> points;
   points.reserve(section.size());
   for (const auto& [below, above] : section) {
     const PlaneCrossing crossing{positions[below.index()], positions[above.index()], plane};
-    try {
-      points.push_back(below == above ? crossing.a : rounded(crossing));
-    } catch (const std::domain_error&) {
-      throw Contradiction("an edge that is parallel to the plane seems to cross it");
-    }
-    if (!all_finite(points.back())) throw Contradiction("an edge seems to cross the plane beyond its ends");
+    points.push_back(below == above ? crossing.a : new_point(crossing, construction));
   }
   return points;
 }

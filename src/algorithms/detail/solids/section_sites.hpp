@@ -20,24 +20,24 @@ void require_plane(const Plane& plane);
 /// The axis that is nearest to a normal.
 std::size_t steepest_axis(const Point3& normal);
 
-/// The nearest doubles. Throws Contradiction for an edge that cannot cross the plane.
+/// The doubles of a section's points. Throws Contradiction for an edge that cannot cross the plane.
 std::vector<Point3> rounded_section(std::span<const SectionPoint> section, std::span<const Point3> positions,
-                                    const Plane& plane);
+                                    const Plane& plane, Construction construction);
 
-/// A section as seen from above its plane, along an axis.
+/// The points of a section, as seen from above its plane along the axis nearest to its normal.
 template <PolynomialKernel K>
 class SectionSites final : public Sites {
  public:
   SectionSites(std::span<const SectionPoint> section, std::span<const Point3> positions, const Plane& plane,
-               const K& kernel, DecideOn decide_on)
+               const K& kernel, Construction construction)
       : kernel_(kernel),
         axis_(steepest_axis(plane.normal)),
         is_mirrored_(plane.normal[axis_] < 0),
         axes_{(axis_ + (is_mirrored_ ? 2 : 1)) % 3, (axis_ + (is_mirrored_ ? 1 : 2)) % 3},
-        rounded_(rounded_section(section, positions, plane)) {
+        rounded_(rounded_section(section, positions, plane, construction)) {
     for (const auto& [below, above] : section) {
       crossings_.push_back({positions[below.index()], positions[above.index()], plane});
-      is_plain_.push_back(below == above || decide_on == DecideOn::doubles);
+      is_plain_.push_back(below == above || construction != Construction::implicit);
     }
   }
 

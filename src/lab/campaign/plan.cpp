@@ -1,0 +1,213 @@
+#include "edgecase/lab/campaign/plan.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+#include <fmt/format.h>
+
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/campaign/first_reading.hpp"
+#include "edgecase/lab/campaign/progress.hpp"
+#include "edgecase/lab/input/demo_models.hpp"
+
+namespace edgecase {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Tells inputs apart without reading them. Copies of a file are one input, and must meet in one shard.
+std::string key_for_dealing(const Source& source) {
+  const auto* file = std::get_if<fs::path>(&source.origin);
+  if (file == nullptr) return argument_for(source);
+  std::error_code ignored;
+  return fmt::format("{}/{}", file->filename().string(), fs::file_size(*file, ignored));
+}
+
+std::string describe_others(const std::string& folder, const std::map<std::string, std::size_t>& others) {
+  constexpr std::size_t most_listed = 8;
+  std::vector<std::string> kinds;
+  for (const auto& [extension, count] : others) {
+    if (kinds.size() == most_listed) {
+      kinds.emplace_back("...");
+      break;
+    }
+    kinds.push_back(fmt::format("{} {}", count, extension.empty() ? "with no extension" : extension));
+  }
+  return fmt::format("{}: passed over files of other formats ({}); edgecase reads {}", folder,
+                     fmt::join(kinds, ", "), fmt::join(geometry_extensions(), " "));
+}
+
+class Planner {
+ public:
+  Planner(const Suite& suite, const Overrides& overrides, const Shard& shard)
+      : suite_(suite), overrides_(overrides), shard_(shard) {}
+
+  Plan make() && {
+    if (overrides_.inputs.empty()) {
+      for (const Study& study : suite_.studies) add_generated(study);
+      for (const Study& study : suite_.studies) {
+        for (const InputPattern& pattern : study.inputs) add_pattern(study, pattern);
+      }
+    } else {
+      for (const std::string& path : overrides_.inputs) add_users_path(path);
+      // One huge file must not keep the others waiting.
+      std::ranges::stable_sort(plan_.batches, {}, &Batch::size);
+    }
+    if (turns_.empty() || (plan_.batches.empty() && shard_.count == 1)) refuse_empty_plan();
+    return std::move(plan_);
+  }
+
+ private:
+  void add_generated(const Study& study) {
+    const std::vector<std::uint64_t> seeds = overrides_.seed ? std::vector{*overrides_.seed} : study.seeds;
+    const double trials = static_cast<double>(study.generators.size() * study.trials.size()) *
+                          static_cast<double>(study.sizes.size() * seeds.size());
+    generated_trials_ += trials;
+    if (generated_trials_ > most_planned_trials) {
+      throw InputError(fmt::format("suite '{}' has a study of {:.0f} trials, and a suite may have {} in all",
+                                   suite_.name, trials, most_planned_trials));
+    }
+    for (GeneratedSource generated : study.generators) {
+      for (const std::uint64_t size : study.sizes) {
+        for (const std::uint64_t seed : seeds) {
+          generated.options.size = size;
+          generated.options.seed = seed;
+          require_within_limits(*generated.generator, generated.options);
+          const Source source = source_of(generated);
+          if (const auto turn = deal(source)) add(study, {source, identity_of(source, ""), size, *turn});
+        }
+      }
+    }
+  }
+
+  void add_pattern(const Study& study, const InputPattern& pattern) {
+    try {
+      const Source source = parse_source(pattern.text, default_dimension(*study.workload));
+      if (std::holds_alternative<DemoSource>(source.origin) && !has_demo_models()) {
+        // It takes its turn all the same, so that machines with and without the models deal alike.
+        if (deal(source)) skip(source.label, "libcgal-demo is not installed");
+      } else if (std::holds_alternative<fs::path>(source.origin)) {
+        for (const fs::path& file : files_matching(pattern.text)) {
+          const bool is_absolute = fs::path(pattern.text).is_absolute();
+          add_source({&study, 1}, {file, is_absolute ? file : file.lexically_proximate(suite_.folder)});
+        }
+      } else {
+        add_source({&study, 1}, source);
+      }
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{} (an input of {})", error.what(), pattern.place));
+    }
+  }
+
+  std::vector<fs::path> files_matching(const std::string& pattern) {
+    std::vector<fs::path> files;
+    for (const fs::path& match : matches_of(suite_.folder, pattern)) {
+      if (std::error_code ignored; fs::is_directory(match, ignored)) {
+        std::ranges::copy(search(match).geometry_files, std::back_inserter(files));
+      } else if (match == suite_.folder / pattern || is_geometry_file(match)) {
+        files.push_back(match);
+      }
+    }
+    if (files.empty())
+      throw InputError(fmt::format("{}: no such geometry file", (suite_.folder / pattern).string()));
+    return files;
+  }
+
+  FolderContents search(const fs::path& folder) {
+    FolderContents contents = contents_of(folder);
+    for (const SkippedInput& skipped : contents.skipped) skip(skipped.input, skipped.reason);
+    return contents;
+  }
+
+  void add_users_path(const std::string& path) {
+    if (std::error_code ignored; !fs::is_directory(path, ignored))
+      return add_source(suite_.studies, parse_source(path, 3));
+    const FolderContents contents = search(path);
+    if (contents.geometry_files.empty() && contents.skipped.empty()) {
+      throw InputError(fmt::format("{}: the folder holds no geometry file; edgecase reads {}", path,
+                                   fmt::join(geometry_extensions(), " ")));
+    }
+    if (!contents.others.empty()) plan_.warnings.push_back(describe_others(path, contents.others));
+    for (const fs::path& file : contents.geometry_files) {
+      try {
+        add_source(suite_.studies, {file, file});
+      } catch (const InputError& error) {
+        skip(file, error.what());
+      }
+    }
+  }
+
+  /// Adds the input to each of the studies that can take it, and refuses it if none can.
+  void add_source(std::span<const Study> studies, const Source& source) {
+    const auto turn = deal(source);
+    if (!turn) return;
+    progress_.show(fmt::format("reading input {}", *turn + 1));
+    const FirstReading reading = read_first(source, studies);
+    if (read_.insert(argument_for(source)).second)
+      std::ranges::copy(reading.warnings, std::back_inserter(plan_.warnings));
+    for (const std::size_t study : reading.takers)
+      add(studies[study], {source, identity_of(source, reading.digest), reading.size, *turn});
+  }
+
+  /// The input's turn, if it falls to this shard.
+  std::optional<std::size_t> deal(const Source& source) {
+    const std::size_t hash = std::hash<std::string>()(key_for_dealing(source));
+    const std::size_t turn = turns_.try_emplace(hash, turns_.size()).first->second;
+    return turn % shard_.count == shard_.index ? std::optional(turn) : std::nullopt;
+  }
+
+  void add(const Study& study, const Batch& input) {
+    const auto [position, is_new] = batch_of_identity_.try_emplace(input.identity, plan_.batches.size());
+    if (is_new) plan_.batches.push_back(input);
+    Batch& batch = plan_.batches[position->second];
+    if (batch.source.label != input.source.label && argument_for(batch.source) != argument_for(input.source))
+      skip(input.source.label, fmt::format("it has the name and content of {}", batch.source.label));
+    if (std::ranges::count(batch.studies, &study) == 0) batch.studies.push_back(&study);
+  }
+
+  void skip(const std::string& input, const std::string& reason) {
+    if (skipped_.insert(input).second) plan_.skipped.push_back({input, reason});
+  }
+
+  [[noreturn]] void refuse_empty_plan() const {
+    if (plan_.skipped.empty()) {
+      throw InputError(
+          fmt::format("suite '{}' has nothing to run: give a study 'generators' or 'inputs', or use --input",
+                      suite_.name));
+    }
+    throw InputError("no input is usable; the first is " + describe(plan_.skipped.front()));
+  }
+
+  const Suite& suite_;
+  const Overrides& overrides_;
+  Shard shard_;
+  Plan plan_;
+  Progress progress_;
+  double generated_trials_ = 0;
+  /// By the hash of an input's key. It holds the inputs of every shard.
+  std::unordered_map<std::size_t, std::size_t> turns_;
+  std::unordered_map<std::string, std::size_t> batch_of_identity_;
+  std::unordered_set<std::string> read_;
+  std::unordered_set<std::string> skipped_;
+};
+
+}  // namespace
+
+std::vector<PlannedTrial> trials_in(const Batch& batch) {
+  std::vector<PlannedTrial> trials;
+  std::unordered_set<std::string> ids;
+  for (const Study* study : batch.studies) {
+    for (const Trial& trial : study->trials) {
+      std::string id = trial_id(trial, batch.identity);
+      if (ids.insert(id).second) trials.push_back({&trial, std::move(id), &study->extras});
+    }
+  }
+  return trials;
+}
+
+Plan make_plan(const Suite& suite, const Overrides& overrides, const Shard& shard) {
+  return Planner(suite, overrides, shard).make();
+}
+
+}  // namespace edgecase

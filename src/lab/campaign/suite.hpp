@@ -1,0 +1,49 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "edgecase/lab/trial/isolated_trial.hpp"
+
+namespace edgecase {
+
+/// An entry of a study's `inputs`.
+struct InputPattern {
+  /// A path that may hold wildcards, or "demo:..." or "gen:...".
+  std::string text;
+  /// "FILE:LINE", for a message.
+  std::string place;
+};
+
+/// Every one of `trials` on every input.
+struct Study {
+  const Workload* workload;
+  std::vector<Trial> trials;
+  /// Each gives an input for each size and seed.
+  std::vector<GeneratedSource> generators;
+  std::vector<std::uint64_t> sizes;
+  std::vector<std::uint64_t> seeds;
+  std::vector<InputPattern> inputs;
+  TrialExtras extras;
+};
+
+struct Suite {
+  std::string name;
+  std::string summary;
+  /// The TOML that it was read from.
+  std::string text;
+  /// What its paths are relative to.
+  std::filesystem::path folder;
+  std::vector<Study> studies;
+};
+
+/// Throws InputError, "FILE:LINE: cause", for bad TOML, an unknown key or name, or a value of the wrong kind.
+Suite parse_suite(std::string text, const std::filesystem::path& file);
+
+std::vector<Suite> built_in_suites();
+
+/// A built-in suite by its name, or else a file.
+Suite find_suite(const std::string& name_or_path);
+
+}  // namespace edgecase

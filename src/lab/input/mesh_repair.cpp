@@ -1,0 +1,55 @@
+#include "edgecase/lab/input/mesh_repair.hpp"
+
+#include <fmt/format.h>
+
+#include "edgecase/algorithms/detail/holes/divide_polygons.hpp"
+#include "edgecase/checks/outputs/same_faces.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/unsupported.hpp"
+#include "edgecase/topology/build.hpp"
+
+namespace edgecase {
+
+Fitted repair_mesh(const Geometry& geometry, Holds holds, bool strict) {
+  if (!geometry.holes.empty())
+    throw Unsupported("a face has a hole, and a mesh holds one loop for each face");
+  Fitted fitted = detail::fit_with_keyholes(geometry.points, geometry.faces, holds, Erased<Adaptive>());
+  if (strict && !fitted.repairs.empty()) {
+    const Refusal refusal = why_not_hold(geometry.points.size(), geometry.faces, holds);
+    throw InputError(fmt::format("--strict forbids repairs, and (counting from 0) {}", refusal.value()));
+  }
+  if (!geometry.lines.empty()) {
+    if (strict) throw InputError("it has polylines, which this workload drops, and --strict forbids repairs");
+    fitted.repairs["dropped_polylines"] = geometry.lines.size();
+  }
+  return fitted;
+}
+
+Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict) {
+  if (holds.polygons || strict) return repair_mesh(geometry, holds, strict);
+  holds.polygons = true;
+  Fitted fitted = repair_mesh(geometry, holds, strict);
+  detail::divide_polygons(fitted, geometry.points);
+  return fitted;
+}
+
+std::vector<Point3> points_of(const Fitted& mesh, const Geometry& input) {
+  std::vector<Point3> points = input.points;
+  for (const Index copied : mesh.copied_vertices) points.push_back(input.points[copied]);
+  return points;
+}
+
+IndexLists faces_on_input(const Fitted& mesh) {
+  const std::size_t given = mesh.vertex_count - mesh.copied_vertices.size();
+  IndexLists faces = mesh.faces;
+  for (Index& v : faces.indices()) {
+    if (v >= given) v = mesh.copied_vertices.at(v - given);
+  }
+  return faces;
+}
+
+Violations check_repairs(const Fitted& mesh, const Geometry& input) {
+  return mesh.faces == input.faces ? Violations() : check_same_faces(input.faces, faces_on_input(mesh));
+}
+
+}  // namespace edgecase

@@ -1,0 +1,87 @@
+#include "edgecase/lab/input/parts.hpp"
+
+#include <fmt/format.h>
+
+namespace edgecase {
+
+int default_dimension(InputKind kind) { return kind == InputKind::points || is_mesh(kind) ? 3 : 2; }
+
+std::optional<std::string> lack_for(InputKind kind, const Geometry& geometry) {
+  if (!geometry.faces.empty()) return std::nullopt;
+  if (is_mesh(kind)) return "a mesh, and this input has no faces";
+  if (kind == InputKind::polygons) return "polygons, and this input has none";
+  if (kind == InputKind::segments && geometry.lines.empty()) return "segments, and this input has no lines";
+  return std::nullopt;
+}
+
+std::optional<std::string> why_wrong_kind(const Workload& workload, const Geometry& geometry) {
+  const auto lack = lack_for(workload.input, geometry);
+  return lack ? std::optional(fmt::format("{} needs {}", workload.name, *lack)) : std::nullopt;
+}
+
+Geometry part_for(InputKind kind, const Geometry& geometry) {
+  if (is_mesh(kind)) return geometry;
+  Geometry part{.dimension = geometry.dimension, .points = geometry.points};
+  if (kind == InputKind::polygons) {
+    part.faces = geometry.faces;
+    part.holes = geometry.holes;
+    part.hole_faces = geometry.hole_faces;
+  }
+  if (kind == InputKind::segments) {
+    part.lines = geometry.lines;
+    for (const IndexLists* rings : {&geometry.faces, &geometry.holes}) {
+      for (const auto ring : *rings) {
+        std::vector<Index> closed(ring.begin(), ring.end());
+        closed.push_back(ring.front());
+        part.lines.add(closed);
+      }
+    }
+  }
+  if (default_dimension(kind) == 2) {
+    part.dimension = 2;
+    for (Point3& point : part.points) point[2] = 0;
+  }
+  return part;
+}
+
+std::vector<Point2> planar_points(const Geometry& geometry) {
+  std::vector<Point2> points;
+  points.reserve(geometry.points.size());
+  for (const Point3& point : geometry.points) points.push_back({point[0], point[1]});
+  return points;
+}
+
+std::uint64_t size_for(const Workload& workload, const Geometry& geometry) {
+  if (workload.input == InputKind::segments) {
+    return geometry.lines.indices().size() - geometry.lines.size() + geometry.faces.indices().size() +
+           geometry.holes.indices().size();
+  }
+  return is_mesh(workload.input) ? geometry.faces.size() : geometry.points.size();
+}
+
+void drop_unused_points(Geometry& geometry, std::span<const Index> also_used) {
+  const std::array uses = {geometry.faces.indices(), geometry.lines.indices(), geometry.holes.indices()};
+  std::vector<bool> is_used(geometry.points.size());
+  for (const std::span<const Index> points : {also_used, {uses[0]}, {uses[1]}, {uses[2]}}) {
+    for (const Index point : points) is_used.at(point) = true;
+  }
+  std::vector<Index> renumbered(geometry.points.size());
+  Index kept = 0;
+  for (std::size_t point = 0; point < is_used.size(); ++point) {
+    renumbered[point] = kept;
+    if (is_used[point]) geometry.points[kept++] = geometry.points[point];
+  }
+  geometry.points.resize(kept);
+  for (const std::span<Index> points : uses) {
+    for (Index& point : points) point = renumbered[point];
+  }
+}
+
+std::string describe_size(const Workload& workload, std::uint64_t size) {
+  const char* noun = is_mesh(workload.input)                 ? "face"
+                     : workload.input == InputKind::segments ? "segment"
+                                                             : "point";
+  return fmt::format("{} {}{}", size, noun, size == 1 ? "" : "s");
+}
+
+}  // namespace edgecase

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <variant>
+
+#include "edgecase/generators/generator.hpp"
+#include "edgecase/io/geometry_file.hpp"
+
+namespace edgecase {
+
+/// A family with its options: "gen:closed-mesh,genus=2,size=1000,seed=1".
+struct GeneratedSource {
+  const Generator* generator;
+  GeneratorOptions options;
+};
+
+/// A model of Debian's libcgal-demo: "demo:meshes/elephant.off".
+struct DemoSource {
+  std::string member;
+};
+
+/// Where an input comes from.
+struct Source {
+  std::variant<std::filesystem::path, GeneratedSource, DemoSource> origin;
+  /// What records call it.
+  std::string label;
+};
+
+/// Reads "FAMILY[,KEY=VALUE]...". The keys are size, seed, dimension, genus and holes; the rest come from
+/// `defaults`.
+GeneratedSource parse_family(std::string_view text, GeneratorOptions defaults);
+
+Source source_of(const GeneratedSource& generated);
+
+/// Reads the INPUT of a command: a path, "gen:..." or "demo:...". `dimension` is a generator's default.
+Source parse_source(const std::string& text, int dimension);
+
+/// The INPUT that leads back to the source from any folder.
+std::string argument_for(const Source& source);
+
+/// An input in memory.
+struct LoadedInput {
+  Source source;
+  Geometry geometry;
+  std::string digest;
+};
+
+LoadedInput input_of(Source source, Geometry geometry);
+LoadedInput load(const Source& source, Warnings* warnings = nullptr);
+
+/// What tells this input from any other, on any machine: a file's name and `digest`, or a generator's
+/// options, for which no digest is needed.
+std::string identity_of(const Source& source, const std::string& digest);
+
+}  // namespace edgecase

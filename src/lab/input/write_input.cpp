@@ -1,0 +1,44 @@
+#include "edgecase/lab/input/write_input.hpp"
+
+#include <fmt/format.h>
+
+#include "edgecase/io/geometry_file.hpp"
+
+namespace edgecase {
+
+std::string_view extension_for(InputKind kind, const Geometry& geometry) {
+  if (kind == InputKind::segments || kind == InputKind::polygons) return ".wkt";
+  if (!is_mesh(kind)) return geometry.dimension == 2 ? ".xy" : ".xyz";
+  const bool has_attributes = !geometry.normals.empty() || !geometry.texture_coordinates.empty();
+  return has_attributes || !geometry.lines.empty() ? ".obj" : ".off";
+}
+
+Settings stored_settings(const Workload& workload, const Input& input, const std::filesystem::path& file) {
+  Settings settings = input.settings;
+  if (!workload.second) return settings;
+  const std::string key(workload.second->setting);
+  settings.erase(key);
+  if (input.second.points.empty()) return settings;
+  const std::string_view own = workload.second->extension;
+  settings[key] = std::filesystem::absolute(file).replace_filename(
+      fmt::format("{}-{}{}", file.stem().string(), key,
+                  own.empty() ? extension_for(workload.second->kind, input.second) : own));
+  return settings;
+}
+
+std::vector<std::filesystem::path> write_input(const Workload& workload, const Input& input,
+                                               const std::filesystem::path& file) {
+  write_geometry(file, input.geometry);
+  if (!workload.second || input.second.points.empty()) return {file};
+  const SecondGeometry& companion = *workload.second;
+  const std::filesystem::path beside =
+      stored_settings(workload, input, file).at(std::string(companion.setting));
+  if (companion.write != nullptr) {
+    companion.write(beside, input.second);
+  } else {
+    write_geometry(beside, input.second);
+  }
+  return {file, beside};
+}
+
+}  // namespace edgecase

@@ -1,0 +1,85 @@
+#include "edgecase/lab/measure/machine.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+#include <string>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+#include <sched.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/io/file.hpp"
+#include "edgecase/lab/measure/events.hpp"
+
+namespace edgecase {
+namespace {
+
+std::uint64_t memory_bytes() {
+  return static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) *
+         static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
+}
+
+/// Zero when it is not set.
+std::uint64_t slurm_count(const char* variable) {
+  const char* text = std::getenv(variable);
+  return text == nullptr ? 0 : std::strtoull(text, nullptr, 10);
+}
+
+/// Where Slurm hands out cores but no memory, a job is taken to have its cores' part of it.
+std::uint64_t usable_memory_bytes() {
+  const std::uint64_t cores = slurm_count("SLURM_CPUS_ON_NODE");
+  if (cores == 0) return memory_bytes();
+  const std::uint64_t mebibytes =
+      std::max(slurm_count("SLURM_MEM_PER_NODE"), cores * slurm_count("SLURM_MEM_PER_CPU"));
+  const auto all_cores = static_cast<std::uint64_t>(sysconf(_SC_NPROCESSORS_ONLN));
+  return std::min(memory_bytes(), mebibytes > 0 ? mebibytes << 20 : memory_bytes() / all_cores * cores);
+}
+
+std::string processor_name() {
+  std::ifstream processors("/proc/cpuinfo");
+  for (std::string line; std::getline(processors, line);) {
+    const std::size_t colon = line.find(": ");
+    if (line.starts_with("model name") && colon != std::string::npos) return line.substr(colon + 2);
+  }
+  return "unknown";
+}
+
+std::string system_name() {
+  utsname system{};
+  uname(&system);
+  return fmt::format("{} {} {}", system.sysname, system.release, system.machine);
+}
+
+}  // namespace
+
+std::size_t usable_cores() {
+  cpu_set_t cores;
+  const int allowed = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+  // Not every cluster binds a job to the cores that it was given.
+  const std::uint64_t allocated = slurm_count("SLURM_CPUS_ON_NODE");
+  return std::min<std::size_t>(static_cast<std::size_t>(allowed), allocated > 0 ? allocated : SIZE_MAX);
+}
+
+std::uint64_t memory_share(std::size_t jobs) { return usable_memory_bytes() / 5 * 4 / jobs; }
+
+std::string_view version() { return EDGECASE_VERSION; }
+
+Json provenance() {
+  Json json;
+  json["version"] = version();
+  json["build"] = digest_of(std::string_view(read_file("/proc/self/exe")));
+  json["compiler"] = EDGECASE_COMPILER;
+  json["flags"] = EDGECASE_FLAGS;
+  json["machine"] = {{"cpu", processor_name()},
+                     {"cores", usable_cores()},
+                     {"memory_bytes", memory_bytes()},
+                     {"system", system_name()},
+                     {"hardware_counters", EventCounter(EventCounter::Kind::instructions).is_offered()}};
+  return json;
+}
+
+}  // namespace edgecase

@@ -1,0 +1,41 @@
+#pragma once
+
+// Timing a trial well enough to cite.
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "edgecase/lab/trial/trial.hpp"
+#include "edgecase/records/bootstrap.hpp"
+#include "edgecase/records/record.hpp"
+
+namespace edgecase {
+
+inline constexpr std::size_t fewest_samples = 5;
+inline constexpr std::size_t most_samples = 200;
+/// An interval is tight when it is no wider than this share of the median.
+inline constexpr double tight_width = 0.04;
+
+/// Whether this process, since it began, has hardly had to wait for a core.
+bool has_had_core();
+
+/// Runs the trial again, unjudged and on a warm heap, until the interval is tight or `seconds` have passed,
+/// and at least once. The medians go into the record, which is that of a first run and has its peak of
+/// memory.
+void repeat_for_time(const Trial& trial, const Geometry& input, double seconds, Record& record);
+
+/// Writes the input in a format, such as ".xyz", and times reading it back.
+double seconds_to_read(const Geometry& input, std::string_view extension);
+
+/// How far this process's resident memory rises.
+class MemoryGauge {
+ public:
+  MemoryGauge();
+  std::uint64_t peak_bytes() const;
+
+ private:
+  std::uint64_t start_bytes_;
+};
+
+}  // namespace edgecase

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <variant>
+#include <vector>
+
+#include "edgecase/lab/harness.hpp"
+
+namespace edgecase {
+
+using SharedKernel = std::shared_ptr<const RuntimeKernel>;
+
+using detail::AnyKernel;
+
+/// The same kernel behind the run-time interface, where its calls can be watched.
+SharedKernel erased(const AnyKernel& kernel);
+
+/// An input as a kernel rounded it.
+struct Rounded {
+  /// What the algorithm and the check see. They may differ from the rounded points by a scale and a
+  /// translation.
+  std::vector<Point3> points;
+  /// Takes one of `points` to where it lies among the input's.
+  std::function<Point3(const Point3&)> to_input_frame;
+  /// The grid, if they were rounded to one.
+  std::optional<SnapGrid> grid = {};
+};
+
+struct KernelEntry {
+  std::string_view name;
+  std::string_view summary;
+  Promise promise;
+  AnyKernel (*make)(const Settings&);
+  std::vector<Setting> settings = {};
+  /// Null when the kernel takes points as they are. Throws Unsupported for an input that it cannot round.
+  Rounded (*round)(std::span<const Point3>, const Settings&) = nullptr;
+  /// The polynomial as the kernel computes it. Null unless it takes a floating-point value on trust.
+  double (*value)(const Predicate&, std::span<const double>, const Settings&) = nullptr;
+  /// Whether `construct=float` computes in floats under this kernel, and not in doubles.
+  bool computes_in_floats = false;
+};
+
+std::span<const KernelEntry> kernels();
+
+}  // namespace edgecase

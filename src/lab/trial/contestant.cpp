@@ -1,0 +1,59 @@
+#include "edgecase/lab/trial/contestant.hpp"
+
+#include <fmt/format.h>
+
+#include "edgecase/lab/model/construction.hpp"
+#include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/model/registry.hpp"
+#include "edgecase/lab/trial/outside_program.hpp"
+
+namespace edgecase {
+
+OurAlgorithm::OurAlgorithm(const Workload& workload, const BackendAlgorithm& algorithm,
+                           const KernelEntry* kernel, const Settings& settings)
+    : workload_(&workload),
+      algorithm_(&algorithm),
+      kernel_(kernel),
+      construction_(construction_for(workload, kernel, settings)) {}
+
+std::unique_ptr<Output> OurAlgorithm::run(Harness& harness) const { return algorithm_->run(harness); }
+
+Promise OurAlgorithm::promise() const {
+  if (construction_.value_or(Construction::implicit) != Construction::implicit) return Promise::none;
+  return kernel_ != nullptr ? kernel_->promise : Promise::exact;
+}
+
+std::string OurAlgorithm::flags() const {
+  const std::string of_backend = fmt::format("--backend {}", backend());
+  return kernel_ != nullptr ? fmt::format("{} --kernel {}", of_backend, kernel_->name) : of_backend;
+}
+
+std::vector<std::shared_ptr<const Contestant>> OurAlgorithm::on_other_backends() const {
+  std::vector<std::shared_ptr<const Contestant>> others;
+  for (const BackendAlgorithm& algorithm : workload_->algorithms) {
+    if (&algorithm == algorithm_) continue;
+    const auto other = std::make_shared<OurAlgorithm>(*this);
+    other->algorithm_ = &algorithm;
+    others.push_back(other);
+  }
+  return others;
+}
+
+std::shared_ptr<const Contestant> make_contestant(const Workload& workload, const ContestantChoice& choice,
+                                                  const Settings& settings) {
+  if (const auto* program = std::get_if<ProgramChoice>(&choice))
+    return std::make_shared<OutsideProgram>(workload, *program);
+
+  // A backend or a kernel that the workload has no use for must exist, and is then ignored.
+  auto [backend, kernel_name] = std::get<AlgorithmChoice>(choice);
+  if (workload.algorithms[0].name == no_backend && entry_if_named(backends(), backend) != nullptr)
+    backend = no_backend;
+  const BackendAlgorithm& algorithm = entry_named(workload.algorithms, backend, "backend");
+  const KernelEntry* kernel = nullptr;
+  if (workload.uses_kernel || kernel_name != no_kernel)
+    kernel = &entry_named(kernels(), kernel_name, "kernel");
+  return std::make_shared<OurAlgorithm>(workload, algorithm, workload.uses_kernel ? kernel : nullptr,
+                                        settings);
+}
+
+}  // namespace edgecase

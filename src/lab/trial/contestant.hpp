@@ -1,0 +1,82 @@
+#pragma once
+
+#include "edgecase/lab/model/kernels.hpp"
+#include "edgecase/lab/workload.hpp"
+
+namespace edgecase {
+
+inline constexpr std::string_view default_backend = "half-edge";
+inline constexpr std::string_view default_kernel = "adaptive";
+
+/// Whatever turns an input into an output. The two kinds are OurAlgorithm and OutsideProgram.
+class Contestant {
+ public:
+  virtual ~Contestant() = default;
+
+  /// Null if it gave up without an output. Throws what Harness allows a workload's `run` to, and NoOutput.
+  virtual std::unique_ptr<Output> run(Harness& harness) const = 0;
+
+  /// A record's `backend`. An outside program has none, and gives its own name.
+  virtual std::string_view backend() const = 0;
+  /// Null when the laboratory sees no signs being decided.
+  virtual const KernelEntry* kernel() const { return nullptr; }
+  /// Nothing when the laboratory does not choose how new points are made.
+  virtual std::optional<Construction> construction() const { return std::nullopt; }
+  virtual Promise promise() const = 0;
+  /// What tells it from others in a trial's id, besides its backend and its kernel.
+  virtual std::string identity() const { return ""; }
+  /// The flags that choose it on a command line.
+  virtual std::string flags() const = 0;
+
+  /// Whether the value of this setting reaches it. The check gets every setting.
+  virtual bool receives(std::string_view /*setting*/) const { return true; }
+  /// Whether each run starts a process, in which case it limits its own time.
+  virtual bool starts_a_process() const { return false; }
+  /// The same contestant on each other backend. Under a promise they must all agree.
+  virtual std::vector<std::shared_ptr<const Contestant>> on_other_backends() const { return {}; }
+};
+
+/// A workload's own algorithm on one backend, with one kernel and one construction.
+class OurAlgorithm final : public Contestant {
+ public:
+  /// `kernel` is null for a workload that asks for no sign. The settings may choose the construction.
+  OurAlgorithm(const Workload& workload, const BackendAlgorithm& algorithm, const KernelEntry* kernel,
+               const Settings& settings);
+
+  std::unique_ptr<Output> run(Harness& harness) const override;
+  std::string_view backend() const override { return algorithm_->name; }
+  const KernelEntry* kernel() const override { return kernel_; }
+  std::optional<Construction> construction() const override { return construction_; }
+  /// The kernel's, which holds only while new points stay implicit.
+  Promise promise() const override;
+  std::string flags() const override;
+  std::vector<std::shared_ptr<const Contestant>> on_other_backends() const override;
+
+ private:
+  const Workload* workload_;
+  const BackendAlgorithm* algorithm_;
+  const KernelEntry* kernel_;
+  std::optional<Construction> construction_;
+};
+
+struct AlgorithmChoice {
+  std::string_view backend = default_backend;
+  std::string_view kernel = default_kernel;
+};
+
+struct ProgramChoice {
+  /// What records call it.
+  std::string name;
+  /// A shell command with {in} and {out}.
+  std::string command;
+  double timeout_seconds;
+};
+
+/// A contestant as a command line or a suite names it.
+using ContestantChoice = std::variant<AlgorithmChoice, ProgramChoice>;
+
+/// The one place where a contestant is made. Throws InputError for an unknown name or a bad command.
+std::shared_ptr<const Contestant> make_contestant(const Workload& workload, const ContestantChoice& choice,
+                                                  const Settings& settings);
+
+}  // namespace edgecase

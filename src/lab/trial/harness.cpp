@@ -1,0 +1,37 @@
+#include "edgecase/lab/harness.hpp"
+
+#include "edgecase/lab/measure/stopwatch.hpp"
+#include "edgecase/lab/model/on_backends.hpp"
+#include "edgecase/lab/trial/run.hpp"
+
+namespace edgecase {
+
+Harness::Harness(const InputView& seen, const Geometry& original, AnyKernel kernel, Measurements& measured)
+    : input(seen),
+      unrounded(original),
+      kernel_(std::move(kernel)),
+      erased_(erased(kernel_)),
+      measured_(measured) {}
+
+Harness::Interval::Interval(Harness& harness) : harness_(harness), start_(Stopwatch::start()) {}
+
+Harness::Interval::~Interval() { harness_.note_seconds(Stopwatch::seconds_since(start_)); }
+
+void Harness::note_repairs(const std::map<std::string, std::uint64_t>& repairs) {
+  for (const auto& [kind, count] : repairs) measured_.repairs[kind] += count;
+}
+
+void Harness::give_up(std::string reason, bool by_rounding) {
+  measured_.stopped = std::move(reason);
+  measured_.stopped_by_rounding = by_rounding;
+}
+
+void Harness::require_unbroken(const std::optional<std::string>& broken) {
+  if (broken) throw NoOutput({Verdict::invalid, {{"backend-invariants", *broken, 1, "count", 1, {}}}});
+}
+
+std::unique_ptr<Output> refuse_backend(Harness& /*harness*/) {
+  throw Unsupported("the workload's algorithm does not take this backend");
+}
+
+}  // namespace edgecase

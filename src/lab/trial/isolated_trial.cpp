@@ -1,0 +1,179 @@
+#include "edgecase/lab/trial/isolated_trial.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "edgecase/io/file.hpp"
+#include "edgecase/lab/measure/counters.hpp"
+#include "edgecase/lab/measure/interference.hpp"
+#include "edgecase/lab/measure/repetition.hpp"
+#include "edgecase/lab/measure/warm_heap.hpp"
+#include "edgecase/lab/model/construction.hpp"
+#include "edgecase/lab/trial/trial_picture.hpp"
+#include "edgecase/lab/trial/written_output.hpp"
+
+namespace edgecase {
+namespace {
+
+/// The fields that say what runs.
+Record record_of(const Trial& trial, const LoadedInput& input, const Limits& limits) {
+  Record record;
+  record.id = trial_id(trial, identity_of(input.source, input.digest));
+  record.workload = trial.workload->name;
+  record.backend = trial.backend_name();
+  record.kernel = trial.kernel_name();
+  record.settings = trial.settings;
+  record.input = input.source.label;
+  record.n = size_for(*trial.workload, input.geometry);
+  if (const auto* generated = std::get_if<GeneratedSource>(&input.source.origin))
+    record.seed = generated->options.seed;
+  record.input_digest = input.digest;
+  record.input_dimension = std::min(input.geometry.dimension, default_dimension(*trial.workload));
+  record.promise = trial.promise();
+  if (const auto construction = trial.contestant->construction()) record.construct = name_of(*construction);
+  record.kernel_inlined = trial.kernel() == nullptr ||
+                          (trial.workload->inlines_kernels &&
+                           !std::holds_alternative<SharedKernel>(trial.kernel()->make(trial.settings)));
+  record.replay = command_for("solve", trial, input.source);
+  if (limits.seconds != default_timeout_seconds)
+    record.replay += fmt::format(" --timeout {}", limits.seconds);
+  return record;
+}
+
+void set_judgement(Record& record, Judgement judgement) {
+  record.verdict = judgement.verdict;
+  record.violations = std::move(judgement.violations);
+  record.reason = std::move(judgement.reason);
+  record.stopped_by_rounding = judgement.by_rounding;
+}
+
+std::size_t count_distinct(std::vector<Point3> points) {
+  std::ranges::sort(points);
+  return points.size() - std::ranges::unique(points).size();
+}
+
+RoundingPrice price_of_rounding(const TrialRun& run) {
+  RoundingPrice price;
+  for (const auto part : {&SharedInput::geometry, &SharedInput::second}) {
+    const std::vector<Point3>& before = (run.unrounded.*part)->points;
+    const std::vector<Point3>& after = (run.seen.*part)->points;
+    if (&before == &after) continue;
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      const Point3& from = before[i];
+      const Point3 to = run.to_input_frame(after[i]);
+      price.max_displacement =
+          std::max(price.max_displacement, std::hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]));
+    }
+    price.merged_points += count_distinct(before) - count_distinct(after);
+  }
+  if (run.output && !run.measured.stopped)
+    price.valid_on_input = run.output->is_valid_on(run.unrounded.view());
+  return price;
+}
+
+void write_output(const std::filesystem::path& file, const Trial& trial, const Geometry& input,
+                  const TrialRun& result) {
+  const Output& output = *result.output;
+  if (is_document(*trial.workload, file)) return write_file(file, output.document(result.seen.view()));
+  Warnings warnings;
+  write_geometry(file, output.geometry(as_rounded(result, input)), &warnings);
+  for (const std::string& warning : warnings) fmt::print(stderr, "warning: {}\n", warning);
+}
+
+std::uint64_t bytes_of(const Geometry& geometry) {
+  return sizeof(Point3) * geometry.points.size() +
+         sizeof(Index) * (geometry.faces.indices().size() + geometry.lines.indices().size());
+}
+
+/// The child's part: fills in the outcome.
+Record perform(const Trial& trial, const LoadedInput& input, const TrialExtras& extras, Record record) {
+  std::optional<MemoryGauge> gauge;
+  Timing timing;
+  if (extras.repeat_seconds > 0) {
+    gauge.emplace();
+    if (!extras.read_as.empty()) timing.read_seconds = seconds_to_read(input.geometry, extras.read_as);
+  } else if (!trial.contestant->starts_a_process()) {
+    warm_heap(likely_peak_bytes(input.geometry));
+  }
+  TrialRun result;
+  try {
+    result = run_and_check(trial, input.geometry);
+  } catch (const InputError& refusal) {
+    if (!extras.records_refusals) throw InputError(fmt::format("{}: {}", input.source.label, refusal.what()));
+    set_judgement(record, {Verdict::unsupported, {}, refusal.what()});
+    return record;
+  }
+  set_judgement(record, std::move(result.judgement));
+  if (gauge && record.verdict == Verdict::valid) {
+    timing.check_seconds = result.check_seconds;
+    timing.peak_bytes = gauge->peak_bytes() + bytes_of(input.geometry);
+    timing.samples = {timing.low = timing.high = result.measured.seconds};
+    record.timing = timing;
+  }
+  if (result.to_input_frame) record.rounding = price_of_rounding(result);
+  record.picture = picture_of(result, record, extras.picture);
+  if (!result.output) return record;
+  const Output& output = *result.output;
+  if (!record.rounding) record.rounding = output.price(result.seen.view());
+  record.survives_rounding = output.survives_rounding(result.seen.view());
+  record.digest = output.digest();
+  record.seconds = result.measured.seconds;
+  record.waited_seconds = result.waited_seconds;
+  record.yardstick_seconds = yardstick_seconds();
+  record.connectivity_bytes = result.measured.connectivity_bytes;
+  record.repairs = result.measured.repairs;
+  record.result = output.figures();
+  if (extras.output) write_output(*extras.output, trial, input.geometry, result);
+  return record;
+}
+
+}  // namespace
+
+void start_trial(ChildPool& pool, const Trial& trial, const LoadedInput& input, const Limits& limits,
+                 const TrialExtras& extras, std::function<void(const Record&)> on_record) {
+  const Record described = record_of(trial, input, limits);
+  const auto work = [&](const Descriptor& pipe) {
+    Record record = perform(trial, input, extras, described);
+    pipe.write_all(json_line(to_json(record)) + '\n');
+    if (record.timing) {
+      repeat_for_time(trial, input.geometry, extras.repeat_seconds, record);
+      pipe.write_all(json_line(to_json(record)) + '\n');
+    }
+    if (!extras.counters || trial.kernel() == nullptr || record.verdict == Verdict::unsupported) return;
+    record.counters = count_calls(trial, input.geometry);
+    pipe.write_all(json_line(to_json(record)) + '\n');
+  };
+  pool.start(work, child_limits(trial, limits),
+             [record = described, on_record = std::move(on_record)](const Ending& ending) mutable {
+               // A record that came before the repeating or the counting stands, however the child ended.
+               if (const auto answers = whole_lines(ending.output); !answers.empty()) {
+                 record = record_from_json(Json::parse(answers.back()));
+               } else {
+                 set_judgement(record, judgement_of(ending));
+               }
+               on_record(record);
+             });
+}
+
+Record run_trial(const Trial& trial, const LoadedInput& input, const Limits& limits,
+                 const TrialExtras& extras) {
+  Record result;
+  ChildPool pool(1);
+  start_trial(pool, trial, input, limits, extras, [&](const Record& record) { result = record; });
+  pool.wait_for_all();
+  return result;
+}
+
+Limits child_limits(const Trial& trial, Limits limits) {
+  if (trial.contestant->starts_a_process()) limits.seconds += default_timeout_seconds;
+  return limits;
+}
+
+Judgement judgement_of(const Ending& ending) {
+  if (ending.cause == Ending::Cause::returned) return {Verdict::crash, {}, "exited without an answer"};
+  return {ending.cause == Ending::Cause::died ? Verdict::crash : Verdict::over_limit, {}, ending.reason};
+}
+
+}  // namespace edgecase

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+
+#include "edgecase/lab/process/child.hpp"
+#include "edgecase/lab/trial/run.hpp"
+#include "edgecase/records/record.hpp"
+
+namespace edgecase {
+
+/// What to do in a trial besides running and checking it.
+struct TrialExtras {
+  /// Where to write what the algorithm returned, valid or not.
+  std::optional<std::filesystem::path> output = {};
+  /// Whether to count the kernel's calls, in a second run that is not timed and cannot change the verdict.
+  bool counters = false;
+  /// Whether to keep a Picture of the whole trial in the record.
+  bool picture = false;
+  /// Whether an input that is refused is `unsupported`, so that the other trials can go on.
+  bool records_refusals = false;
+  /// How long a valid trial may be repeated for its time. With 0 it is measured once, and has no Timing.
+  double repeat_seconds = 0;
+  /// For such a trial: the format, as in ".xyz", from which to time reading the input.
+  std::string read_as = {};
+};
+
+/// Starts the trial in a child of the pool, and hands its record to `on_record` however the child ends. A
+/// refusal in the child is thrown as InputError from the pool's call that collects it.
+void start_trial(ChildPool& pool, const Trial& trial, const LoadedInput& input, const Limits& limits,
+                 const TrialExtras& extras, std::function<void(const Record&)> on_record);
+
+/// The same for one trial, waiting for it.
+Record run_trial(const Trial& trial, const LoadedInput& input, const Limits& limits,
+                 const TrialExtras& extras = {});
+
+/// The caps on the trial's child. A contestant that starts a process applies the time cap itself, so its
+/// child gets longer.
+Limits child_limits(const Trial& trial, Limits limits);
+
+/// The verdict on a trial whose child did not return.
+Judgement judgement_of(const Ending& ending);
+
+}  // namespace edgecase

@@ -1,0 +1,77 @@
+// One trial in this process: round the input, run the contestant, check its output.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "edgecase/lab/trial/trial.hpp"
+
+namespace edgecase {
+
+/// A verdict with its grounds.
+struct Judgement {
+  Verdict verdict = Verdict::valid;
+  Violations violations = {};
+  /// For a verdict other than `valid` and `invalid`.
+  std::string reason = {};
+  /// Whether it gave up because rounding broke a precondition.
+  bool by_rounding = false;
+};
+
+/// Ends a run that has no output to check, with the verdict that it gets.
+class NoOutput : public std::runtime_error {
+ public:
+  explicit NoOutput(Judgement judgement)
+      : std::runtime_error(judgement.reason), judgement_(std::move(judgement)) {}
+  const Judgement& judgement() const { return judgement_; }
+
+ private:
+  Judgement judgement_;
+};
+
+/// Puts another kernel in the place of the trial's, such as one that watches its calls.
+using KernelDecorator = std::function<SharedKernel(const SharedKernel&)>;
+
+/// An input whose geometries are shared. A mesh is only borrowed, since it may be too large to copy.
+struct SharedInput {
+  std::shared_ptr<const Geometry> geometry, second;
+  Settings settings;
+
+  InputView view() const { return {*geometry, *second, settings}; }
+};
+
+using detail::Measurements;
+
+/// What came of running a trial. The geometry that it ran on must outlive it.
+struct TrialRun {
+  Judgement judgement;
+  /// Null when the contestant returned none.
+  std::unique_ptr<Output> output;
+  Measurements measured;
+  /// The part of the measured time in which other programs had the core, where that is known.
+  std::optional<double> waited_seconds;
+  double check_seconds = 0;
+  /// The input as it was given, and as the contestant and the check saw it.
+  SharedInput unrounded, seen;
+  /// Set when the kernel rounded the input: takes a point of `seen` back to the input's coordinates.
+  std::function<Point3(const Point3&)> to_input_frame;
+};
+
+/// The part of the geometry that the workload takes, with the trial's second geometry and settings.
+SharedInput whole_input(const Trial& trial, const Geometry& geometry);
+
+/// A crash here is the caller's. Throws InputError for an input that is refused.
+TrialRun run_and_check(const Trial& trial, const Geometry& geometry, const KernelDecorator& decorate = {});
+
+/// The same without the check: the verdict is `valid` whenever the contestant returned an output.
+TrialRun run_unchecked(const Trial& trial, const Geometry& geometry, const KernelDecorator& decorate = {});
+
+/// The input as the trial's algorithm sees it.
+Geometry seen_by(const Trial& trial, const Geometry& input);
+
+/// The input with the coordinates that the kernel rounded in place of its own.
+Geometry as_rounded(const TrialRun& run, Geometry input);
+
+}  // namespace edgecase

@@ -1,0 +1,90 @@
+#include "edgecase/lab/trial/trial.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/io/file.hpp"
+#include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/process/shell.hpp"
+
+namespace edgecase {
+namespace {
+
+Geometry read_second(const SecondGeometry& second, const Source& source, Warnings* warnings) {
+  if (second.read != nullptr) return second.read(source.label);
+  const Geometry whole = load(source, warnings).geometry;
+  if (const auto lack = lack_for(second.kind, whole))
+    throw InputError(fmt::format("{}: {} needs {}", source.label, second.setting, *lack));
+  return part_for(second.kind, whole);
+}
+
+/// Paths become absolute, so that a replay works from any folder.
+void read_named_files(Trial& trial, Warnings* warnings) {
+  const std::optional<SecondGeometry>& second = trial.workload->second;
+  for (auto& [key, value] : trial.settings) {
+    const Setting* setting = entry_if_named(trial.workload->settings, key);
+    if (setting == nullptr || !setting->is_file) continue;
+    const bool is_second = second && second->setting == key;
+    const Source source = parse_source(value, is_second ? default_dimension(second->kind) : 3);
+    if (is_second) trial.second = std::make_shared<Geometry>(read_second(*second, source, warnings));
+    trial.file_digests[key] =
+        is_second ? digest_of(*trial.second) : digest_of(std::string_view(read_file(value)));
+    value = argument_for(source);
+  }
+}
+
+}  // namespace
+
+void validate_settings(const Workload& workload, const Settings& settings) {
+  std::vector<Setting> known = workload.settings;
+  for (const KernelEntry& kernel : kernels()) {
+    for (const Setting& setting : kernel.settings) {
+      if (entry_if_named(known, setting.name) == nullptr) known.push_back(setting);
+    }
+  }
+  for (const auto& [key, value] : settings) entry_named(known, key, "setting").validate(value);
+}
+
+Trial make_trial(const Workload& workload, const ContestantChoice& choice, const Settings& settings,
+                 Warnings* warnings) {
+  Trial trial{&workload, make_contestant(workload, choice, settings)};
+  validate_settings(workload, settings);
+  for (const auto& [key, value] : settings) {
+    const bool of_kernel =
+        trial.kernel() != nullptr && entry_if_named(trial.kernel()->settings, key) != nullptr;
+    if (of_kernel || entry_if_named(workload.settings, key) != nullptr) trial.settings[key] = value;
+  }
+  read_named_files(trial, warnings);
+  return trial;
+}
+
+std::string trial_id(const Trial& trial, const std::string& input_identity) {
+  // Stored results are matched by this hash, so what goes into it is part of their format.
+  std::string text = fmt::format("{}\n{}\n{}\n{}\n", trial.workload->name, trial.backend_name(),
+                                 trial.kernel_name(), input_identity);
+  Settings settings = trial.file_digests;
+  settings.insert(trial.settings.begin(), trial.settings.end());
+  for (const auto& [key, value] : settings) text += fmt::format("{}={}\n", key, value);
+  if (trial.strict) text += "strict\n";
+  text += trial.contestant->identity();
+  return digest_of(std::string_view(text));
+}
+
+std::string describe(const Trial& trial) {
+  const std::string kernel = trial.kernel() != nullptr ? fmt::format("  {}", trial.kernel()->name) : "";
+  return fmt::format("{}  {}{}", trial.workload->name, trial.backend_name(), kernel);
+}
+
+std::string command_for(std::string_view verb, const Trial& trial, const Source& source) {
+  std::string command = fmt::format("{} {} {} {}", program_word(), verb, trial.workload->name,
+                                    shell_word(argument_for(source)));
+  command += ' ' + trial.contestant->flags();
+  for (const auto& [key, value] : trial.settings)
+    command += " --set " + shell_word(fmt::format("{}={}", key, value));
+  if (trial.strict) command += " --strict";
+  return command;
+}
+
+}  // namespace edgecase

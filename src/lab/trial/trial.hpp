@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "edgecase/lab/input/parts.hpp"
+#include "edgecase/lab/input/source.hpp"
+#include "edgecase/lab/model/registry.hpp"
+#include "edgecase/lab/trial/contestant.hpp"
+
+namespace edgecase {
+
+/// A contestant with its settings and any second geometry. Run on a geometry, it leaves one record.
+struct Trial {
+  const Workload* workload;
+  std::shared_ptr<const Contestant> contestant;
+  /// Only those that the workload or the kernel takes.
+  Settings settings = {};
+  bool strict = false;
+  /// Null unless a setting or the fuzzer gave the workload its second geometry.
+  std::shared_ptr<const Geometry> second = {};
+  /// For each setting that names a file, the digest of its content.
+  Settings file_digests = {};
+
+  const KernelEntry* kernel() const { return contestant->kernel(); }
+  std::string_view kernel_name() const { return kernel() != nullptr ? kernel()->name : no_kernel; }
+  std::string_view backend_name() const { return contestant->backend(); }
+  Promise promise() const { return contestant->promise(); }
+};
+
+/// Throws InputError for a key that neither the workload nor any kernel takes, and for a bad value.
+void validate_settings(const Workload& workload, const Settings& settings);
+
+/// Makes the contestant, keeps the settings that apply to it, and reads the files that those name. Throws
+/// InputError for an unknown name, a bad setting or a bad file.
+Trial make_trial(const Workload& workload, const ContestantChoice& choice, const Settings& settings,
+                 Warnings* warnings = nullptr);
+inline Trial make_trial(const Workload& workload, std::string_view backend, std::string_view kernel,
+                        const Settings& settings, Warnings* warnings = nullptr) {
+  return make_trial(workload, AlgorithmChoice{backend, kernel}, settings, warnings);
+}
+
+/// The same for the same trial in any run, on any machine. `input_identity` is from identity_of().
+std::string trial_id(const Trial& trial, const std::string& input_identity);
+
+/// "delaunay  half-edge  float64".
+std::string describe(const Trial& trial);
+
+/// A shell command such as "edgecase VERB WORKLOAD INPUT --backend B --kernel K".
+std::string command_for(std::string_view verb, const Trial& trial, const Source& source);
+
+}  // namespace edgecase

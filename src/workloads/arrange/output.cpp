@@ -1,0 +1,249 @@
+#include "edgecase/workloads/arrange/output.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "edgecase/algorithms/detail/points/new_point.hpp"
+#include "edgecase/algorithms/noding.hpp"
+#include "edgecase/checks/arrange/arrangement.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/input/parts.hpp"
+
+namespace edgecase::arrange_workload {
+namespace {
+
+SnapGuarantee guarantee_of(const Settings& settings) {
+  const SnapRule rule = rule_of(settings);
+  if (rule == SnapRule::hobby) return SnapGuarantee::hobby;
+  return rule == SnapRule::iterated ? SnapGuarantee::iterated : SnapGuarantee::stable;
+}
+
+/// By default as far as `snap` may move a segment on its own grid.
+double tolerance_for(const InputView& input) {
+  return positive_or(input.settings, "tolerance", 2 * SnapGrid::fit(input.geometry.points).spacing());
+}
+
+Index first_point_at(const Geometry& input, const Point2& end) {
+  const auto plan = [](const Point3& p) { return Point2{p[0], p[1]}; };
+  return static_cast<Index>(std::ranges::find(input.points, end, plan) - input.points.begin());
+}
+
+/// The mesh with its vertices in doubles.
+class Arrangement : public Output {
+ public:
+  Arrangement(std::vector<Point2> points, PlaneSubdivision mesh)
+      : points_(std::move(points)), mesh_(std::move(mesh)) {
+    for (auto& edge : mesh_.edges) std::ranges::sort(edge);
+    std::ranges::sort(mesh_.edges);
+  }
+
+  std::string digest() const override { return digest_of(geometry({})); }
+
+  std::string unique_digest(const Geometry& /*input*/) const override {
+    return digest_of(Geometry{.lines = geometry({}).lines});
+  }
+
+  Json figures() const override {
+    return {{"vertices", points_.size()}, {"edges", mesh_.edges.size()}, {"faces", mesh_.faces.size()}};
+  }
+
+  Geometry geometry(const Geometry& /*input*/) const override {
+    Geometry written{.dimension = 2};
+    for (const auto& [x, y] : points_) written.points.push_back({x, y, 0});
+    for (const auto& edge : mesh_.edges) written.lines.add(edge);
+    return written;
+  }
+
+  std::optional<bool> survives_rounding(const InputView& input) const override {
+    return check_written_arrangement(segments_of(input.geometry), segments_of(geometry({})),
+                                     tolerance_for(input))
+        .empty();
+  }
+
+ protected:
+  const std::vector<Point2>& points() const { return points_; }
+  const PlaneSubdivision& mesh() const { return mesh_; }
+
+ private:
+  std::vector<Point2> points_;
+  PlaneSubdivision mesh_;
+};
+
+/// It is checked on the definitions of its vertices.
+class DefinedArrangement : public Arrangement {
+ public:
+  DefinedArrangement(Noding noding, std::vector<Point2> points, PlaneSubdivision mesh)
+      : Arrangement(std::move(points), std::move(mesh)), noding_(std::move(noding)) {}
+
+  Violations check(const InputView& input, Promise /*promise*/) const override {
+    // An end is defined by its segment, since `float32` is also asked about the input before rounding.
+    const std::vector<Segment> segments = segments_of(input.geometry);
+    std::vector<Point2> ends = noding_.ends;
+    for (std::size_t segment = 0; segment < segments.size(); ++segment) {
+      const std::span<const Index> line = noding_.polylines[segment];
+      ends.at(line.front()) = segments[segment][0];
+      ends.at(line.back()) = segments[segment][1];
+    }
+    Violations violations = check_arrangement(segments, {ends, noding_.crossings}, mesh());
+    for (Violation& violation : violations) {
+      for (Index& point : violation.points)
+        point = first_point_at(input.geometry, segments[point / 2][point % 2]);
+    }
+    return violations;
+  }
+
+ private:
+  Noding noding_;
+};
+
+class RoundedArrangement final : public DefinedArrangement {
+ public:
+  RoundedArrangement(RoundedNoding noding, PlaneSubdivision mesh)
+      : DefinedArrangement(std::move(noding.noding), std::move(noding.points), std::move(mesh)),
+        cascade_(std::move(noding.cascade)),
+        settled_(noding.settled) {}
+
+  /// Nothing about it is promised.
+  std::string unique_digest(const Geometry& /*input*/) const override { return ""; }
+
+  Json figures() const override {
+    Json figures = Arrangement::figures();
+    std::vector<std::size_t> found;
+    found.reserve(cascade_.size());
+    for (const NodingRound& round : cascade_) found.push_back(round.crossings + round.touches);
+    figures["cascade"] = found;
+    figures["extraneous"] = std::accumulate(found.begin() + 1, found.end(), std::size_t{0});
+    figures["settled"] = settled_;
+    return figures;
+  }
+
+ private:
+  std::vector<NodingRound> cascade_;
+  bool settled_;
+};
+
+std::vector<Point2> centres_of(std::span<const Point2> pixels, const SnapGrid& grid) {
+  std::vector<Point2> centres;
+  centres.reserve(pixels.size());
+  for (const Point2& pixel : pixels) centres.push_back(grid.from_lattice(pixel));
+  return centres;
+}
+
+long double distance_from(const Segment& segment, const Point2& p) {
+  using Wide = long double;
+  const auto& [a, b] = segment;
+  const Wide dx = Wide{b[0]} - a[0], dy = Wide{b[1]} - a[1], px = Wide{p[0]} - a[0], py = Wide{p[1]} - a[1];
+  const Wide share = a == b ? 0 : std::clamp<Wide>((dx * px + dy * py) / (dx * dx + dy * dy), 0, 1);
+  const Wide x = px - share * dx, y = py - share * dy;
+  return std::sqrt(x * x + y * y);
+}
+
+class SnappedArrangement final : public Arrangement {
+ public:
+  SnappedArrangement(SnapRounding rounding, PlaneSubdivision mesh, const SnapGrid& grid)
+      : Arrangement(centres_of(rounding.pixels, grid), std::move(mesh)),
+        rounding_(std::move(rounding)),
+        grid_(grid) {}
+
+  Violations check(const InputView& input, Promise /*promise*/) const override {
+    return check_snap_rounding(segments_of(input.geometry),
+                               {grid_.spacing(), grid_.from_lattice(Point2{}), rounding_.pixels,
+                                rounding_.polylines, guarantee_of(input.settings), &mesh()});
+  }
+
+  /// Its distance from the segments is the rule's, which the verdict covers.
+  std::optional<bool> survives_rounding(const InputView& input) const override {
+    return check_written_planarity(segments_of(input.geometry), segments_of(geometry({}))).empty();
+  }
+
+  std::optional<RoundingPrice> price(const InputView& input) const override {
+    const std::vector<Segment> segments = segments_of(input.geometry);
+    long double furthest = 0;
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+      const auto& [a, b] = segments[i];
+      const std::span<const Index> line = rounding_.polylines[i];
+      furthest = std::max({furthest, distance_from({a, a}, points()[line.front()]),
+                           distance_from({b, b}, points()[line.back()])});
+      for (const Index pixel : line)
+        furthest = std::max(furthest, distance_from(segments[i], points()[pixel]));
+    }
+    // A segment keeps the pixels of its own vertices. If none merged, any more make it longer.
+    const Noding exact = node_exactly(segments, static_cast<const RuntimeKernel&>(Erased<Adaptive>()));
+    const std::size_t merged = exact.vertex_count() - std::min(exact.vertex_count(), points().size());
+    return RoundingPrice{
+        static_cast<double>(std::min<long double>(furthest, std::numeric_limits<double>::max())), merged,
+        merged == 0 && exact.polylines.indices().size() == rounding_.polylines.indices().size()};
+  }
+
+ private:
+  SnapRounding rounding_;
+  SnapGrid grid_;
+};
+
+}  // namespace
+
+std::vector<Segment> segments_of(const Geometry& geometry) {
+  const auto at = [&](std::size_t point) {
+    return Point2{geometry.points[point][0], geometry.points[point][1]};
+  };
+  std::vector<Segment> segments;
+  std::vector<bool> is_linked(geometry.points.size());
+  for (const std::span<const Index> line : geometry.lines) {
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      segments.push_back({at(line[i - 1]), at(line[i])});
+      is_linked[line[i - 1]] = is_linked[line[i]] = true;
+    }
+  }
+  // These are sorted, so that the order of the points does not matter.
+  const auto links = static_cast<std::ptrdiff_t>(segments.size());
+  for (std::size_t point = 0; point < is_linked.size(); ++point) {
+    if (!is_linked[point]) segments.push_back({at(point), at(point)});
+  }
+  std::stable_sort(segments.begin() + links, segments.end());
+  return segments;
+}
+
+SnapRule rule_of(const Settings& settings) {
+  if (is_set_to(settings, "rounding", "iterated")) return SnapRule::iterated;
+  return is_set_to(settings, "rounding", "stable") ? SnapRule::stable : SnapRule::hobby;
+}
+
+std::unique_ptr<Output> output_of(Noding noding, PlaneSubdivision mesh, std::span<const Segment> segments) {
+  std::vector<Point2> points = noding.ends;
+  for (const auto& crossing : noding.crossings)
+    points.push_back(detail::new_point(definition(segments, crossing), Construction::nearest));
+  return std::make_unique<DefinedArrangement>(std::move(noding), std::move(points), std::move(mesh));
+}
+
+std::unique_ptr<Output> output_of(RoundedNoding noding, PlaneSubdivision mesh) {
+  return std::make_unique<RoundedArrangement>(std::move(noding), std::move(mesh));
+}
+
+std::unique_ptr<Output> output_of(SnapRounding rounding, PlaneSubdivision mesh, const SnapGrid& grid) {
+  return std::make_unique<SnappedArrangement>(std::move(rounding), std::move(mesh), grid);
+}
+
+Violations check_outside(const InputView& input, const WrittenOutput& written) {
+  const Settings& settings = input.settings;
+  const std::vector<Segment> segments = segments_of(input.geometry);
+  const std::vector<Segment> edges = segments_of(part_for(InputKind::segments, written.geometry));
+  if (settings.contains("tolerance") || !(settings.contains("grid") || settings.contains("rounding"))) {
+    return check_written_arrangement(segments, edges, tolerance_for(input));
+  }
+  const double spacing = positive_or(settings, "grid", SnapGrid::fit(input.geometry.points).spacing());
+  try {
+    SnapGrid::with_spacing(input.geometry.points, spacing);
+  } catch (const std::invalid_argument& too_fine) {
+    throw InputError(too_fine.what());
+  }
+  return check_written_snap_rounding(segments, edges, spacing, guarantee_of(settings));
+}
+
+}  // namespace edgecase::arrange_workload

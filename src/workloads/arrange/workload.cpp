@@ -1,0 +1,67 @@
+#include "edgecase/workloads/arrange/workload.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+#include "edgecase/io/input_error.hpp"
+
+namespace edgecase::arrange_workload {
+namespace {
+
+/// Half of the cases get a coarse grid, on which many segments share pixels and pass through their corners.
+void aim(Input& input, Random& random) {
+  constexpr std::array rules{"hobby", "iterated", "stable"};
+  input.settings["rounding"] = rules[random.below(rules.size())];
+  input.settings.erase("grid");
+  if (random.below(2) == 0) return;
+  const double finest = SnapGrid::fit(input.geometry.points).spacing();
+  const double odd_factor = random.below(4) == 0 ? 0.8 : 1;
+  const double spacing = std::ldexp(finest, 24 + static_cast<int>(random.below(5))) * odd_factor;
+  if (std::isfinite(spacing)) input.settings["grid"] = format_numbers(std::array{spacing});
+}
+
+}  // namespace
+
+Noded node(std::span<const Segment> segments, const Harness& harness) try {
+  if (harness.grid) return snap_round(segments, *harness.grid, rule_of(harness.input.settings));
+  if (harness.construction == Construction::implicit) return node_exactly(segments, harness.kernel());
+  return node_by_rounding(segments, harness.kernel(),
+                          {.rounds = count_or(harness.input.settings, "rounds", RoundingOptions().rounds),
+                           .single_precision = harness.construction == Construction::in_floats,
+                           .nearest = harness.construction == Construction::nearest});
+} catch (const std::length_error& too_large) {
+  throw InputError(too_large.what());
+}
+
+std::unique_ptr<Output> plain_output(Noded noded, PlaneSubdivision mesh, std::span<const Segment> segments,
+                                     const Harness& harness) {
+  if (auto* exact = std::get_if<Noding>(&noded))
+    return output_of(std::move(*exact), std::move(mesh), segments);
+  if (harness.grid)
+    return output_of(std::get<SnapRounding>(std::move(noded)), std::move(mesh), *harness.grid);
+  return output_of(std::get<RoundedNoding>(std::move(noded)), std::move(mesh));
+}
+
+Workload Definition::describe() {
+  return {
+      .name = "arrange",
+      .summary = "the planar subdivision of segments, with exact, rounded or snap-rounded crossings",
+      .input = InputKind::segments,
+      .settings = {choice_setting("rounding", {"hobby", "iterated", "stable"},
+                                  "the rule of snap rounding, for snap and check"),
+                   positive_setting(
+                       "grid",
+                       "the grid's spacing, for snap and check (default: the finest power of two that fits)"),
+                   count_setting("rounds", 1000,
+                                 "the most rounds of cutting where crossings are rounded (default: 20)"),
+                   positive_setting("tolerance",
+                                    "how far edges in doubles may lie from the segments (default: twice the "
+                                    "default grid's spacing)")},
+      .check = check_outside,
+      .rounding = Rounding::by_algorithm,
+      .inexact_construction = Construction::in_doubles,
+      .fuzzing = {.aim = aim},
+      .output_extension = ".wkt"};
+}
+
+}  // namespace edgecase::arrange_workload

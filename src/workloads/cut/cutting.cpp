@@ -1,0 +1,116 @@
+#include "edgecase/workloads/cut/cutting.hpp"
+
+#include <fmt/format.h>
+
+#include "edgecase/algorithms/failure.hpp"
+#include "edgecase/lab/input/mesh_repair.hpp"
+#include "edgecase/workloads/cut/output.hpp"
+#include "edgecase/workloads/cut/planes.hpp"
+
+namespace edgecase::cut_workload {
+namespace {
+
+/// Where the algorithm refuses an input that is fit, it is the algorithm that has failed.
+[[noreturn]] void blame_signs(const std::exception& refusal, Construction construction) {
+  throw Contradiction(fmt::format("the signs{} say, wrongly, that {}",
+                                  construction == Construction::implicit ? "" : " on rounded points",
+                                  refusal.what()));
+}
+
+Solid solid_of(Harness& harness, const Plane& plane) try {
+  const Geometry& input = harness.input.geometry;
+  return {input, harness.time([&] { return triangulate_faces(input, harness.kernel()); }), harness.strict};
+} catch (const TangledFace& refusal) {
+  cuttable_solid(harness.input.geometry, plane);
+  blame_signs(refusal, Construction::implicit);
+}
+
+PlainCut cut_once(Harness& harness, CutOnBackend cut_on_backend, const std::vector<Point3>& points,
+                  const IndexLists& triangles, const Plane& plane) try {
+  return {cut_on_backend(harness, points, triangles, plane), plane};
+} catch (const NotASolid& refusal) {
+  require_cuttable(points, triangles, plane);
+  blame_signs(refusal, harness.construction);
+}
+
+/// Checks the cuts of a chain one by one, since each is made on the doubles of the one before.
+class ChainCheck {
+ public:
+  /// `original` are the first cut's points before the kernel rounded them. There are none if it moved none.
+  ChainCheck(std::size_t cuts, std::vector<Point3> original)
+      : progress_{.asked = cuts}, original_(std::move(original)) {}
+
+  const ChainProgress& progress() const { return progress_; }
+
+  /// Returns whether the cut of these triangles is valid.
+  bool add(const PlainCut& cut, std::span<const Point3> points, const IndexLists& triangles) {
+    const CutQuestion question = cut.question(points, triangles);
+    const std::size_t number = progress_.valid + 1;
+    progress_.violations = check_cut(question, cut.answer);
+    for (Violation& violation : progress_.violations) {
+      violation.witness = fmt::format("in cut {}, {}", number, violation.witness);
+      if (number > 1) violation.points.clear();
+    }
+    if (progress_.is_valid_on_input)
+      progress_.is_valid_on_input =
+          original_.empty() ? progress_.violations.empty() : repeat_on_original(cut, triangles);
+    if (!progress_.violations.empty()) return false;
+    ++progress_.valid;
+    if (cut.answer.faces == triangles) return true;
+    ++progress_.effective;
+    if (!progress_.first_lost_in_rounding &&
+        !check_written_cut(question, cut.points, cut.answer.faces).empty())
+      progress_.first_lost_in_rounding = number;
+    return true;
+  }
+
+ private:
+  /// Gives the original coordinates the same cut, by the definitions of its vertices, if it is valid there.
+  bool repeat_on_original(const PlainCut& cut, const IndexLists& triangles) {
+    if (!check_cut(cut.question(original_, triangles), cut.answer).empty()) return false;
+    std::vector<Point3> next;
+    next.reserve(cut.answer.vertices.size());
+    for (const auto& [below, above] : cut.answer.vertices) {
+      next.push_back(below == above ? original_[below]
+                                    : rounded(PlaneCrossing{original_[below], original_[above], cut.plane}));
+    }
+    original_ = std::move(next);
+    return true;
+  }
+
+  ChainProgress progress_;
+  std::vector<Point3> original_;
+};
+
+}  // namespace
+
+std::unique_ptr<Output> cut_with(Harness& harness, CutOnBackend cut_on_backend) {
+  const Geometry& input = harness.input.geometry;
+  const std::vector<Plane> planes = planes_for(harness.unrounded, harness.input.settings);
+  Solid solid = solid_of(harness, planes[0]);
+  const std::vector<Point3> points = points_of(solid.fitted, input);
+  PlainCut last = cut_once(harness, cut_on_backend, points, solid.fitted.faces, planes[0]);
+  harness.note_repairs(solid.fitted.repairs);
+  if (planes.size() == 1) return std::make_unique<CutOutput>(std::move(solid), std::move(last), std::nullopt);
+
+  const bool is_rounded = input.points != harness.unrounded.points;
+  ChainCheck chain(planes.size(),
+                   is_rounded ? points_of(solid.fitted, harness.unrounded) : std::vector<Point3>());
+  std::size_t made = 1;
+  try {
+    for (bool is_valid = chain.add(last, points, solid.fitted.faces); is_valid && made < planes.size();
+         ++made) {
+      const PlainCut before = std::exchange(
+          last, cut_once(harness, cut_on_backend, last.points, last.answer.faces, planes[made]));
+      is_valid = chain.add(last, before.points, before.answer.faces);
+    }
+  } catch (const UnfitInput& refusal) {
+    harness.give_up(fmt::format("in cut {}, rounding has broken the solid: {}", made + 1, refusal.what()),
+                    true);
+  } catch (const Contradiction& contradiction) {
+    harness.give_up(fmt::format("in cut {}, {}", made + 1, contradiction.what()), false);
+  }
+  return std::make_unique<CutOutput>(std::move(solid), std::move(last), chain.progress());
+}
+
+}  // namespace edgecase::cut_workload

@@ -1,0 +1,103 @@
+#include "edgecase/workloads/cut/output.hpp"
+
+#include <algorithm>
+
+#include <nlohmann/json.hpp>
+
+#include "edgecase/algorithms/results.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/lab/input/mesh_repair.hpp"
+#include "edgecase/predicates/polynomial.hpp"
+
+namespace edgecase::cut_workload {
+namespace {
+
+/// In a wider type and from a corner, so that neither a large offset nor a large exponent spoils it.
+double volume_within(std::span<const Point3> points, const IndexLists& triangles) {
+  using namespace algebra;
+  const auto offset = [&](Index point) {
+    const auto wide = [](const Point3& p) { return std::array<long double, 3>{p[0], p[1], p[2]}; };
+    return difference(wide(points[point]), wide(points[0]));
+  };
+  long double volume = 0;
+  for (const auto t : triangles) volume += dot(offset(t[0]), cross(offset(t[1]), offset(t[2])));
+  return static_cast<double>(volume / 6);
+}
+
+}  // namespace
+
+PlainCut::PlainCut(const CutMesh& mesh, const Plane& by) : plane(by) {
+  // The faces that stay come first, and then the new ones in the order of their making.
+  const std::size_t slot_count = mesh.slots.empty() ? 0 : mesh.slots.back() + std::size_t{1};
+  std::vector<Index> position(slot_count);
+  std::vector<bool> is_new(slot_count);
+  for (Index i = 0; i < mesh.slots.size(); ++i) position[mesh.slots[i]] = i;
+  for (const Cut::NewFace& made : mesh.cut.faces) is_new[made.face.index()] = true;
+  const auto add = [&](Index slot, Index source) {
+    answer.faces.add(mesh.faces[position[slot]]);
+    answer.sources.push_back(source);
+  };
+  for (const Index slot : mesh.slots) {
+    if (!is_new[slot]) add(slot, slot);
+  }
+  for (const auto& [face, source] : mesh.cut.faces)
+    add(face.index(), source ? source.index() : DefinedCut::cap);
+
+  std::vector<Index> renumbered(mesh.positions.size(), no_point);
+  for (const Index slot : answer.faces.indices()) renumbered[slot] = 0;
+  for (Index slot = 0; slot < renumbered.size(); ++slot) {
+    if (renumbered[slot] == no_point) continue;
+    renumbered[slot] = static_cast<Index>(points.size());
+    points.push_back(mesh.positions[slot]);
+    answer.vertices.push_back({slot, slot});
+  }
+  for (const auto& [vertex, below, above] : mesh.cut.vertices) {
+    if (const Index v = renumbered[vertex.index()]; v != no_point)
+      answer.vertices[v] = {below.index(), above.index()};
+  }
+  for (Index& corner : answer.faces.indices()) corner = renumbered[corner];
+}
+
+Violations CutOutput::check(const InputView& input, Promise /*promise*/) const {
+  Violations violations = input_.check(input.geometry);
+  if (!violations.empty()) return violations;
+  // The check of a chain's last cut depends on those before it, so it was made along the way.
+  if (chain_) return chain_->violations;
+  return check_cut(cut_.question(points_of(input_.fitted, input.geometry), input_.fitted.faces), cut_.answer);
+}
+
+std::string CutOutput::digest() const { return digest_of(geometry({})); }
+
+Json CutOutput::figures() const {
+  const DefinedCut& answer = cut_.answer;
+  Json json = {{"vertices", answer.vertices.size()},
+               {"faces", answer.faces.size()},
+               {"cap_faces", std::ranges::count(answer.sources, DefinedCut::cap)},
+               {"volume", volume_within(cut_.points, answer.faces)}};
+  if (!chain_) return json;
+  json["cuts"] = chain_->asked;
+  json["valid_cuts"] = chain_->valid;
+  json["effective_cuts"] = chain_->effective;
+  json["first_failure"] = chain_->valid < chain_->asked ? Json(chain_->valid + 1) : Json();
+  json["first_lost_in_rounding"] =
+      chain_->first_lost_in_rounding ? Json(*chain_->first_lost_in_rounding) : Json();
+  return json;
+}
+
+Geometry CutOutput::geometry(const Geometry& /*input*/) const {
+  return {.points = cut_.points, .faces = cut_.answer.faces};
+}
+
+bool CutOutput::is_valid_on(const InputView& unrounded) const {
+  if (!chain_) return Output::is_valid_on(unrounded);
+  return chain_->is_valid_on_input && input_.check(unrounded.geometry).empty();
+}
+
+std::optional<bool> CutOutput::survives_rounding(const InputView& input) const {
+  if (chain_) return chain_->valid == chain_->asked && !chain_->first_lost_in_rounding;
+  return check_written_cut(cut_.question(points_of(input_.fitted, input.geometry), input_.fitted.faces),
+                           cut_.points, cut_.answer.faces)
+      .empty();
+}
+
+}  // namespace edgecase::cut_workload

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "edgecase/checks/cut/cut.hpp"
+#include "edgecase/workloads/cut/cutting.hpp"
+#include "edgecase/workloads/cut/solid.hpp"
+
+namespace edgecase::cut_workload {
+
+/// One cut as plain data, in an order that is the same on every backend.
+struct PlainCut {
+  PlainCut(const CutMesh& mesh, const Plane& by);
+
+  CutQuestion question(std::span<const Point3> given, const IndexLists& triangles) const {
+    return {given, triangles, {plane.normal[0], plane.normal[1], plane.normal[2], plane.offset}};
+  }
+
+  Plane plane;
+  DefinedCut answer;
+  /// The doubles of its vertices.
+  std::vector<Point3> points;
+};
+
+/// How far repeated cuts came. Cuts count from 1.
+struct ChainProgress {
+  std::size_t asked = 1, valid = 0;
+  /// Of those, the ones that met the solid.
+  std::size_t effective = 0;
+  /// The first whose answer, though right, was no valid cut once rounded.
+  std::optional<std::size_t> first_lost_in_rounding = {};
+  /// Of the cut after the valid ones.
+  Violations violations = {};
+  /// Where the kernel rounded the input: whether the same cuts are all valid on the original coordinates.
+  bool is_valid_on_input = true;
+};
+
+class CutOutput final : public Output {
+ public:
+  CutOutput(Solid input, PlainCut cut, std::optional<ChainProgress> chain)
+      : input_(std::move(input)), cut_(std::move(cut)), chain_(std::move(chain)) {}
+
+  Violations check(const InputView& given, Promise promise) const override;
+  std::string digest() const override;
+  Json figures() const override;
+  Geometry geometry(const Geometry& input) const override;
+  bool is_valid_on(const InputView& unrounded) const override;
+  std::optional<bool> survives_rounding(const InputView& given) const override;
+
+ private:
+  Solid input_;
+  /// The last that was made.
+  PlainCut cut_;
+  /// Set for repeated cuts, which were checked as they were made.
+  std::optional<ChainProgress> chain_;
+};
+
+}  // namespace edgecase::cut_workload

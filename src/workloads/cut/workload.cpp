@@ -1,0 +1,63 @@
+#include "edgecase/workloads/cut/workload.hpp"
+
+#include "edgecase/checks/cut/cut.hpp"
+#include "edgecase/checks/outputs/face_triangles.hpp"
+#include "edgecase/generators/degenerate_solids.hpp"
+#include "edgecase/lab/input/mesh_repair.hpp"
+#include "edgecase/workloads/cut/planes.hpp"
+#include "edgecase/workloads/cut/solid.hpp"
+
+namespace edgecase::cut_workload {
+namespace {
+
+Plane first_plane(const InputView& input) { return planes_for(input.geometry, input.settings)[0]; }
+
+void require_fit(const InputView& input) { cuttable_solid(input.geometry, first_plane(input)); }
+
+Violations check_written(const InputView& input, const WrittenOutput& output) {
+  if (count_or(input.settings, "cuts", 1) != 1)
+    throw InputError("repeated cuts are judged one by one, so only `solve` can judge them");
+  const Plane plane = first_plane(input);
+  const Solid solid = cuttable_solid(input.geometry, plane);
+
+  // Our triangles of its polygons are only a certificate, which is checked.
+  TriangulatedFaces written;
+  try {
+    written = triangulate_faces(output.geometry, Erased<Adaptive>());
+  } catch (const TangledFace& fault) {
+    return {{"simple-faces", fault.what(), 1, "count", 1, {}}};
+  }
+  Violations violations = check_face_triangles(output.geometry, written.triangles, written.sources);
+  if (violations.empty()) violations = solid.check(input.geometry);
+  if (!violations.empty()) return violations;
+  const std::array numbers{plane.normal[0], plane.normal[1], plane.normal[2], plane.offset};
+  return check_written_cut({points_of(solid.fitted, input.geometry), solid.fitted.faces, numbers},
+                           output.geometry.points, written.triangles);
+}
+
+/// A mutation can make a solid cross itself in the plane. It would test nothing, so another is generated.
+void aim(Input& input, Random& random) {
+  aim_plane(input, random);
+  try {
+    require_fit({input.geometry, {}, {{"plane", input.settings["plane"]}}});
+  } catch (const InputError&) {
+    input.geometry = degenerate_solid(random);
+    aim_plane(input, random);
+  }
+}
+
+}  // namespace
+
+Workload Definition::describe() {
+  return {.name = "cut",
+          .summary = "the part of a closed mesh below a plane, capped",
+          .input = InputKind::solid,
+          .settings = cut_settings(),
+          .check = check_written,
+          .require_fit = require_fit,
+          .inexact_construction = Construction::nearest,
+          .fuzzing = {.aim = aim, .make_trivial = set_trivial_plane},
+          .report = {.chain_setting = "cuts", .chain_step = "cut", .chain_operand = "solid"}};
+}
+
+}  // namespace edgecase::cut_workload

@@ -1,0 +1,60 @@
+#include "edgecase/workloads/fill/workload.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "edgecase/checks/fill/fill.hpp"
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/lab/diagnosis/generate.hpp"
+
+namespace edgecase::fill_workload {
+namespace {
+
+/// One hole of this size takes about a second.
+constexpr std::uint64_t most_optimal_edges = 1000;
+
+class FillOutput final : public Output {
+ public:
+  explicit FillOutput(FilledMesh mesh) : mesh_(std::move(mesh)) {}
+
+  Violations check(const InputView& given, Promise /*promise*/) const override {
+    return mesh_.check(given.geometry);
+  }
+  std::string digest() const override { return digest_of(mesh_.closed); }
+  Json figures() const override {
+    return {{"holes", mesh_.counts.holes},
+            {"longest_loop", mesh_.counts.longest_loop},
+            {"heuristic_holes", mesh_.counts.heuristic_holes},
+            {"added_triangles", mesh_.closed.faces.size() - mesh_.plain.faces.size()},
+            {"added_vertices", mesh_.counts.added_vertices}};
+  }
+  Geometry geometry(const Geometry& input) const override { return mesh_.on(input); }
+
+ private:
+  FilledMesh mesh_;
+};
+
+void aim_fill(Input& input, Random& random) {
+  tear_mesh(input.geometry, random);
+  input.settings["optimal_edges"] = std::to_string(random.below(12));
+}
+
+}  // namespace
+
+std::unique_ptr<Output> fill_output(FilledMesh mesh) { return std::make_unique<FillOutput>(std::move(mesh)); }
+
+Workload Definition::describe() {
+  const std::string optimal_edges =
+      fmt::format("the largest hole that gets the triangles of least area (default: {}; at most {})",
+                  FillOptions().optimal_edges, most_optimal_edges);
+  return {.name = "fill",
+          .summary = "closes the holes of a mesh with triangles that repeat no edge",
+          .input = InputKind::mesh,
+          .uses_kernel = false,
+          .settings = {count_setting("optimal_edges", most_optimal_edges, optimal_edges)},
+          .check = [](const InputView& input,
+                      const WrittenOutput& written) { return check_fill(input.geometry, written.geometry); },
+          .fuzzing = {.aim = aim_fill}};
+}
+
+}  // namespace edgecase::fill_workload

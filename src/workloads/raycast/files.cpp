@@ -1,0 +1,139 @@
+#include "edgecase/workloads/raycast/files.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "edgecase/io/file.hpp"
+#include "edgecase/io/number_table.hpp"
+
+namespace edgecase::raycast_workload {
+namespace {
+
+constexpr std::array<std::string_view, 6> ray_columns = {"ox", "oy", "oz", "dx", "dy", "dz"};
+
+std::string format_ray(const Ray& ray, char separator) {
+  const auto& [o, d] = ray;
+  return fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}{0}{6}", separator, o[0], o[1], o[2], d[0], d[1], d[2]);
+}
+
+/// An empty cell is a miss.
+std::int64_t index_at(const NumberTable& table, std::size_t row, std::size_t column) {
+  const double value = table.at(row, column).value_or(RayAnswers::miss);
+  if (value != std::floor(value) || std::abs(value) > 0x1p53)
+    table.refuse(row, fmt::format("expected an index, found {}", value));
+  return static_cast<std::int64_t>(value);
+}
+
+/// The row of each ray.
+std::vector<std::size_t> rows_by_ray(const NumberTable& table, std::optional<std::size_t> numbers) {
+  const std::size_t count = table.rows();
+  std::vector<std::size_t> rows(count, count);
+  for (std::size_t row = 0; row < count; ++row) {
+    const std::int64_t number = numbers ? index_at(table, row, *numbers) : static_cast<std::int64_t>(row);
+    const auto ray = static_cast<std::size_t>(number);
+    if (ray >= count) {
+      table.refuse(row,
+                   fmt::format("expected a ray from 0 to {}, found {}: rays count from 0, and each has a row",
+                               count - 1, number));
+    }
+    if (rows[ray] != count) table.refuse(row, fmt::format("ray {} has a row already", ray));
+    rows[ray] = row;
+  }
+  return rows;
+}
+
+}  // namespace
+
+Geometry companion_of(std::span<const Ray> rays) {
+  Geometry companion;
+  for (const auto& [origin, direction] : rays) {
+    const auto first = static_cast<Index>(companion.points.size());
+    companion.points.insert(companion.points.end(), {origin, direction});
+    companion.lines.add({first, first + 1});
+  }
+  return companion;
+}
+
+std::vector<Ray> rays_in(const Geometry& companion) {
+  std::vector<Ray> rays;
+  for (const auto line : companion.lines) {
+    rays.push_back({companion.points[line[0]], companion.points[line[1]]});
+    if (rays.back().direction == Point3{})
+      throw InputError(fmt::format("ray {} has no direction", rays.size() - 1));
+  }
+  return rays;
+}
+
+Geometry read_rays(const std::filesystem::path& file) {
+  const NumberTable table(file);
+  std::array<std::size_t, 6> columns{};
+  std::iota(columns.begin(), columns.end(), 0);
+  if (std::ranges::all_of(ray_columns,
+                          [&](std::string_view name) { return table.column_named(name).has_value(); })) {
+    std::ranges::transform(ray_columns, columns.begin(),
+                           [&](std::string_view name) { return *table.column_named(name); });
+  } else if (table.columns() != columns.size()) {
+    table.refuse(0, fmt::format("expected 6 numbers, an origin and a direction, found {}", table.columns()));
+  }
+  std::vector<Ray> rays(table.rows());
+  for (std::size_t row = 0; row < rays.size(); ++row) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const std::optional<double> value = table.at(row, columns[i]);
+      if (!value) table.refuse(row, fmt::format("column {} is empty", columns[i] + 1));
+      (i < 3 ? rays[row].origin : rays[row].direction)[i % 3] = *value;
+    }
+    if (rays[row].direction == Point3{}) table.refuse(row, "the ray's direction is zero");
+  }
+  return companion_of(rays);
+}
+
+void write_rays(const std::filesystem::path& file, const Geometry& companion) {
+  std::string text;
+  for (const Ray& ray : rays_in(companion)) text += format_ray(ray, ' ') + '\n';
+  write_file(file, text);
+}
+
+RayAnswers read_ray_answers(const std::filesystem::path& file) {
+  const NumberTable table(file);
+  std::optional<std::size_t> rays = table.column_named("ray"), faces = table.column_named("face");
+  if (!table.has_header() && table.columns() == 2) rays = 0;
+  if (!table.has_header() && table.columns() <= 2) faces = table.columns() - 1;
+  if (!faces) {
+    table.refuse(
+        0,
+        "expected a header with the column \"face\", or none above rows of a face, or of a ray and a face");
+  }
+  const std::vector<std::size_t> rows = rows_by_ray(table, rays);
+  const auto indices_in = [&](std::optional<std::size_t> found) {
+    std::vector<std::int64_t> indices(found ? rows.size() : 0);
+    for (std::size_t ray = 0; ray < indices.size(); ++ray) indices[ray] = index_at(table, rows[ray], *found);
+    return indices;
+  };
+  const auto column = [&](std::string_view name) { return indices_in(table.column_named(name)); };
+  RayAnswers answers{indices_in(faces), column("nearest_vertex"), {}, column("nearest_face")};
+  const std::vector<std::int64_t> from = column("nearest_edge_from"), to = column("nearest_edge_to");
+  if (from.size() != to.size()) table.refuse(0, "nearest_edge_from and nearest_edge_to come together");
+  for (std::size_t i = 0; i < from.size(); ++i) answers.nearest_edges.push_back({from[i], to[i]});
+  return answers;
+}
+
+std::string format_ray_answers(const RayAnswers& answers, std::span<const Ray> rays) {
+  const bool has_nearest = !answers.nearest_faces.empty();
+  std::string text = "ray,face";
+  if (has_nearest) text += ",nearest_vertex,nearest_edge_from,nearest_edge_to,nearest_face";
+  if (!rays.empty()) text += ",ox,oy,oz,dx,dy,dz";
+  for (std::size_t i = 0; i < answers.faces.size(); ++i) {
+    text += fmt::format("\n{},{}", i, answers.faces[i]);
+    if (has_nearest) {
+      text += fmt::format(",{},{},{},{}", answers.nearest_vertices[i], answers.nearest_edges[i][0],
+                          answers.nearest_edges[i][1], answers.nearest_faces[i]);
+    }
+    if (!rays.empty()) text += ',' + format_ray(rays[i], ',');
+  }
+  return text + '\n';
+}
+
+}  // namespace edgecase::raycast_workload

@@ -1,0 +1,27 @@
+#pragma once
+
+// The files of `raycast`. As a companion, a ray is a line of two points: its origin and its direction.
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "edgecase/checks/raycast/raycast.hpp"
+
+namespace edgecase::raycast_workload {
+
+Geometry companion_of(std::span<const Ray> rays);
+/// Throws InputError for a ray without a direction.
+std::vector<Ray> rays_in(const Geometry& companion);
+
+/// Six numbers a row, or any table with the columns ox, oy, oz, dx, dy and dz. Throws InputError.
+Geometry read_rays(const std::filesystem::path& file);
+void write_rays(const std::filesystem::path& file, const Geometry& companion);
+
+/// Throws InputError for a table without faces, or with an index that is no whole number.
+RayAnswers read_ray_answers(const std::filesystem::path& file);
+/// As CSV. If `rays` are given, each row ends with its own.
+std::string format_ray_answers(const RayAnswers& answers, std::span<const Ray> rays);
+
+}  // namespace edgecase::raycast_workload

@@ -1,0 +1,41 @@
+#include "edgecase/workloads/raycast/workload.hpp"
+
+#include "edgecase/workloads/raycast/files.hpp"
+
+namespace edgecase::raycast_workload {
+namespace {
+
+Setting ray_count_setting() {
+  return {"ray_count",
+          "without rays, how many are aimed at edges and vertices (default: one a face, 1000 to 100000)",
+          [](const std::string& value) { parse_count(value, "ray_count", 1, 10'000'000); }};
+}
+
+}  // namespace
+
+Workload Definition::describe() {
+  return {
+      .name = "raycast",
+      .summary = "the first face that each ray hits, through a tree of boxes",
+      .input = InputKind::mesh,
+      .settings = {file_setting("rays", "six numbers a line: an origin and a direction"), ray_count_setting(),
+                   choice_setting("test", {"edges", "moller-trumbore"},
+                                  "how a ray is tested against a triangle"),
+                   choice_setting("nearest", {"no", "yes"},
+                                  "also find the vertex, edge and face nearest to each ray's origin")},
+      .check = check_ray_file,
+      .require_fit = [](const InputView& input) { RayScene{input}; },
+      .second = SecondGeometry{.setting = "rays",
+                               .kind = InputKind::segments,
+                               .is_rounded = false,
+                               .extension = ".txt",
+                               .read = read_rays,
+                               .write = write_rays,
+                               .has_default = true},
+      .fuzzing = {.aim = aim_rays, .make_trivial = set_trivial_rays},
+      .output_extension = ".csv",
+      .document_extension = ".csv",
+      .checks_geometry = false};
+}
+
+}  // namespace edgecase::raycast_workload

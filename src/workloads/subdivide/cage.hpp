@@ -1,0 +1,46 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "edgecase/checks/subdivide/subdivision.hpp"
+#include "edgecase/lab/workload.hpp"
+#include "edgecase/topology/fit.hpp"
+
+// What `subdivide` and `patches` make of their input.
+namespace edgecase {
+
+/// The input as an oriented manifold.
+struct RepairedCage {
+  Cage cage;
+  /// Its faces are the cage's.
+  Fitted fitted;
+
+  /// The input point that a vertex of the cage is, or is a copy of.
+  Index source_of(Index v) const;
+};
+
+enum class Faces {
+  /// Any polygons, which will be cut into quads.
+  to_quads,
+  /// Any polygons, of which the triangles will be cut into triangles.
+  mixed,
+  triangles,
+};
+
+/// Throws as repair_mesh() does, and InputError if no face is left.
+RepairedCage repair_cage(const Geometry& input, Faces faces, bool strict);
+
+/// By point, unless the values of the corners at some vertex differ. NaN is no value.
+SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLists& faces,
+                                std::size_t points);
+
+/// A number from `low` to `high`.
+Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary);
+double number_or(const Settings& settings, const std::string& key, double fallback);
+
+/// Now and then, moves a case's points to a coarse lattice, where they repeat and where angles tie.
+void aim_at_lattice(Input& input, Random& random);
+
+}  // namespace edgecase

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "edgecase/algorithms/subdivision_options.hpp"
+#include "edgecase/workloads/subdivide/cage.hpp"
+
+namespace edgecase::subdivide_workload {
+
+/// The settings of `subdivide`, applied to an input.
+struct SubdivideRequest {
+  /// Throws InputError where they do not fit it, and Unsupported where a backend of triangles cannot follow.
+  SubdivideRequest(const Geometry& input, const Settings& settings, bool holds_polygons, bool strict);
+
+  /// Without the creases of `crease_angle`.
+  SurfaceValues values() const { return {mesh.cage.points, mesh.cage.texture, listed_creases, selected}; }
+
+  SubdivisionOptions options;
+  RepairedCage mesh;
+  std::optional<double> crease_angle;
+  double sharpness;
+  std::vector<Crease> listed_creases;
+  std::vector<bool> selected;
+};
+
+std::vector<Setting> subdivide_settings();
+
+std::string_view name_of(Scheme scheme);
+
+}  // namespace edgecase::subdivide_workload

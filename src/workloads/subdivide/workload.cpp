@@ -1,0 +1,140 @@
+#include "edgecase/workloads/subdivide/workload.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/input/mesh_repair.hpp"
+#include "edgecase/topology/half_edge.hpp"
+
+namespace edgecase::subdivide_workload {
+namespace {
+
+/// The request's own creases follow those that its angle found.
+Violations check_request(const SubdivideRequest& request, const Cage& cage, std::span<const Crease> found,
+                         const Geometry& output) {
+  using enum SubdivisionRules::Kind;
+  const Scheme scheme = request.options.scheme;
+  SubdivisionRules rules{.kind = scheme == Scheme::planar ? planar
+                                 : scheme == Scheme::loop ? loop
+                                                          : catmull_clark,
+                         .levels = request.options.levels,
+                         .keeps_corners = request.options.keeps_corners,
+                         .selected = request.selected};
+  for (const Crease& crease : found) rules.creases.push_back({crease.from, crease.to, request.sharpness});
+  if (request.crease_angle) {
+    Violations violations = check_creases(cage, *request.crease_angle, rules.creases);
+    if (!violations.empty()) return violations;
+  }
+  for (const auto& [from, to, sharpness] : request.listed_creases)
+    rules.creases.push_back({from, to, sharpness});
+  return check_subdivision(cage, rules, output);
+}
+
+class SubdivideOutput : public Output {
+ public:
+  SubdivideOutput(SubdivideRequest request, std::vector<Crease> found, SurfaceValues values, IndexLists faces,
+                  Index edges)
+      : request_(std::move(request)),
+        found_(std::move(found)),
+        output_{.points = std::move(values.points), .faces = std::move(faces)},
+        edges_(edges) {
+    output_.texture_coordinates = texture_attribute(values.texture, output_.faces, output_.points.size());
+  }
+
+  Violations check(const InputView& input, Promise /*promise*/) const override {
+    const Violations violations = check_repairs(request_.mesh.fitted, input.geometry);
+    return violations.empty() ? check_request(request_, request_.mesh.cage, found_, output_) : violations;
+  }
+
+  /// The algorithm's numbering follows from the input's alone.
+  std::string digest() const override { return digest_of(output_); }
+
+  Json figures() const override {
+    return {{"scheme", name_of(request_.options.scheme)},
+            {"vertices", output_.points.size()},
+            {"edges", edges_},
+            {"faces", output_.faces.size()},
+            {"creases", found_.size() + request_.listed_creases.size()}};
+  }
+
+  Geometry geometry(const Geometry& input) const override {
+    Geometry mesh = output_;
+    mesh.dimension = input.dimension;
+    return mesh;
+  }
+
+ private:
+  SubdivideRequest request_;
+  std::vector<Crease> found_;
+  Geometry output_;
+  Index edges_;
+};
+
+/// The creases that `crease_angle` finds. Refuses more levels than a mesh can hold.
+std::vector<Crease> creases_for_check(const SubdivideRequest& request) {
+  const auto mesh = build<HalfEdgeMesh>(request.mesh.cage.points.size(), request.mesh.cage.faces);
+  try {
+    subdivided_face_count(mesh, request.values(), request.options);
+  } catch (const std::length_error& error) {
+    refuse_levels(request, error);
+  }
+  return creases_found(mesh, request);
+}
+
+Violations check_outside_subdivision(const InputView& input, const WrittenOutput& written) {
+  const SubdivideRequest request(input.geometry, input.settings, true, false);
+  Cage cage = request.mesh.cage;
+  if (written.geometry.texture_coordinates.empty()) cage.texture.clear();
+  return check_request(request, cage, creases_for_check(request), written.geometry);
+}
+
+void aim_subdivision(Input& input, Random& random) {
+  const auto pick = [&](const char* key, std::initializer_list<const char*> values) {
+    const std::string value = std::data(values)[random.below(values.size())];
+    input.settings[key] = value;
+    if (value.empty()) input.settings.erase(key);
+  };
+  pick("scheme", {"planar", "loop", "loop", "catmull-clark", "catmull-clark"});
+  pick("levels", {"1", "1", "2"});
+  pick("corners", {"", "sharp"});
+  pick("crease_angle", {"", "", "0", "12.5", "30", "45", "60", "90", "120", "180"});
+  pick("sharpness", {"", "0.3", "1", "1.75"});
+  if (!input.settings.contains("crease_angle")) input.settings.erase("sharpness");
+  input.settings.erase("select");
+  if (random.below(3) == 0) {
+    const std::size_t faces = input.geometry.faces.size();
+    const std::array ends{random.below(faces), random.below(faces), random.below(faces)};
+    input.settings["select"] = fmt::format("0-{},{},{}", ends[0], ends[1], ends[2]);
+  }
+  aim_at_lattice(input, random);
+}
+
+}  // namespace
+
+void refuse_levels(const SubdivideRequest& request, const std::length_error& error) {
+  throw InputError(fmt::format("at levels={} {}", request.options.levels, error.what()));
+}
+
+std::unique_ptr<Output> subdivide_output(SubdivideRequest request, std::vector<Crease> found,
+                                         SurfaceValues values, IndexLists faces, Index edges) {
+  return std::make_unique<SubdivideOutput>(std::move(request), std::move(found), std::move(values),
+                                           std::move(faces), edges);
+}
+
+Workload Definition::describe() {
+  return {.name = "subdivide",
+          .summary = "planar, Loop or Catmull-Clark subdivision, with creases, of all faces or a selection",
+          .input = InputKind::mesh,
+          .uses_kernel = false,
+          .settings = subdivide_settings(),
+          .check = check_outside_subdivision,
+          .require_fit =
+              [](const InputView& input) {
+                creases_for_check({input.geometry, input.settings, true, false});
+              },
+          .fuzzing = {.aim = aim_subdivision}};
+}
+
+}  // namespace edgecase::subdivide_workload

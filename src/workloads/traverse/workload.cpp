@@ -1,0 +1,143 @@
+#include "edgecase/workloads/traverse/workload.hpp"
+
+#include <chrono>
+#include <numeric>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/checks/outputs/same_faces.hpp"
+#include "edgecase/lab/input/mesh_repair.hpp"
+
+namespace edgecase::traverse_workload {
+namespace {
+
+/// Enough to average over, and few enough for a structure that reads every face for each.
+constexpr Index lone_ring_count = 32;
+
+struct Pass {
+  double seconds = 0;
+  std::uint64_t sum = 0;
+};
+
+template <std::invocable Walk>
+Pass timed(Harness& harness, const Walk& walk) {
+  const std::uint64_t sum = harness.time(walk);
+  return {harness.last_seconds(), sum};
+}
+
+/// The mean of so many passes over the same rings. The harness does not time it, since it is no part of
+/// `seconds`.
+Pass timed_rings(const Walkable& built, std::span<const Index> centres, std::uint64_t passes) {
+  const auto start = std::chrono::steady_clock::now();
+  std::uint64_t sum = 0;
+  for (std::uint64_t pass = 0; pass < passes; ++pass) sum += built.lone_rings(centres);
+  const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+  return {taken.count() / static_cast<double>(passes), sum / passes};
+}
+
+/// Rings that were just asked for are in the cache however large the mesh is, so their time is that of the
+/// work. They are repeated until reading the clock is no noticeable part of it.
+Pass timed_warm_rings(const Walkable& built, std::span<const Index> centres) {
+  constexpr double long_enough_seconds = 2e-5;
+  for (std::uint64_t passes = 1;; passes *= 2) {
+    const Pass mean = timed_rings(built, centres, passes);
+    if (mean.seconds * static_cast<double>(passes) >= long_enough_seconds) return mean;
+  }
+}
+
+std::uint64_t sum_of(std::span<const Index> indices) {
+  return std::accumulate(indices.begin(), indices.end(), std::uint64_t{0});
+}
+
+class TraverseOutput : public Output {
+ public:
+  TraverseOutput(Harness& harness, Fitted mesh, const Walkable& built)
+      : mesh_(std::move(mesh)), build_seconds_(harness.last_seconds()) {
+    for (std::uint64_t i = 0; i < lone_ring_count && mesh_.vertex_count > 0; ++i) {
+      centres_.push_back(static_cast<Index>(i * mesh_.vertex_count / lone_ring_count));
+    }
+    // Unchanged, the faces are the input's, and a second copy would only add to the peak of memory.
+    if (mesh_.repairs.empty()) mesh_ = {mesh_.vertex_count, {}, {}, {}, {}};
+    face_loops_ = timed(harness, [&] { return built.face_loops(); });
+    one_rings_ = timed(harness, [&] { return built.one_rings(); });
+    edges_ = timed(harness, [&] { return built.edges(); });
+    lone_rings_ = timed_rings(built, centres_, 1);
+    warm_rings_ = timed_warm_rings(built, centres_);
+    answers_ = built.answers();
+  }
+
+  Violations check(const InputView& given, Promise /*promise*/) const override {
+    const Geometry& input = given.geometry;
+    const bool is_repaired = !mesh_.repairs.empty();
+    Violations violations = is_repaired ? check_repairs(mesh_, input) : Violations();
+    if (!violations.empty()) return violations;
+    violations = check_traversal(mesh_.vertex_count, is_repaired ? mesh_.faces : input.faces, answers_);
+    if (!violations.empty()) return violations;
+    std::uint64_t expected = sum_of(answers_.loops.indices()) + sum_of(answers_.rings.indices());
+    for (const auto& ends : answers_.edges) expected += sum_of(ends);
+    for (const Index centre : centres_) expected += 2 * sum_of(answers_.rings[centre]);
+    const std::uint64_t found = checksum() + lone_rings_.sum + warm_rings_.sum;
+    if (found == expected) return {};
+    const std::string witness =
+        fmt::format("the timed walks add up to {}, and the judged ones to {}", found, expected);
+    return {{"checksum", witness, 1, "count", 1, {}}};
+  }
+
+  std::string digest() const override { return digest_of(answers_); }
+
+  Json figures() const override {
+    return {{"vertices", answers_.rings.size()},
+            {"edges", answers_.edges.size()},
+            {"faces", answers_.loops.size()},
+            {"build_seconds", build_seconds_},
+            {"face_loops_seconds", face_loops_.seconds},
+            {"one_rings_seconds", one_rings_.seconds},
+            {"edges_seconds", edges_.seconds},
+            {"lone_ring_seconds", lone_rings_.seconds / lone_ring_count},
+            {"warm_ring_seconds", warm_rings_.seconds / lone_ring_count},
+            {"checksum", checksum()}};
+  }
+
+  Geometry geometry(const Geometry& input) const override {
+    return {.dimension = input.dimension, .points = points_of(mesh_, input), .faces = answers_.loops};
+  }
+
+ private:
+  std::uint64_t checksum() const { return face_loops_.sum + one_rings_.sum + edges_.sum; }
+
+  Fitted mesh_;
+  double build_seconds_;
+  std::vector<Index> centres_;
+  Pass face_loops_, one_rings_, edges_, lone_rings_, warm_rings_;
+  /// The same walks again, written down off the clock.
+  Traversal answers_;
+};
+
+Violations check_output(const InputView& input, const WrittenOutput& written) {
+  return check_same_faces(input.geometry, written.geometry);
+}
+
+}  // namespace
+
+Fitted repaired_input(Harness& harness, Holds holds) {
+  Fitted plain = repair_mesh(harness.input.geometry, holds, harness.strict);
+  harness.note_repairs(plain.repairs);
+  return plain;
+}
+
+std::unique_ptr<Output> walk(Harness& harness, Fitted plain, const Walkable& built) {
+  return std::make_unique<TraverseOutput>(harness, std::move(plain), built);
+}
+
+Workload Definition::describe() {
+  return {.name = "traverse",
+          .summary = "builds a mesh and walks it; also on the baselines indexed-face-set and face-list",
+          .input = InputKind::mesh,
+          .uses_kernel = false,
+          .check = check_output,
+          .algorithms = baselines()};
+}
+
+}  // namespace edgecase::traverse_workload

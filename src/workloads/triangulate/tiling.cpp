@@ -1,0 +1,143 @@
+#include "edgecase/workloads/triangulate/tiling.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <stdexcept>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "edgecase/algorithms/results.hpp"
+#include "edgecase/checks/arrange/snap_rounding.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/model/subcomplex_output.hpp"
+
+namespace edgecase::triangulate_workload {
+namespace {
+
+/// Calls visit(from, to) for each side of each ring.
+void for_each_side(const Geometry& polygons, const std::invocable<Index, Index> auto& visit) {
+  for (const IndexLists* rings : {&polygons.faces, &polygons.holes}) {
+    for (const auto ring : *rings) {
+      for (std::size_t i = 0; i < ring.size(); ++i) visit(ring[i], ring[(i + 1) % ring.size()]);
+    }
+  }
+}
+
+Point2 plan_of(const Point3& p) { return {p[0], p[1]}; }
+
+std::vector<Segment> sides_of(const Geometry& polygons) {
+  std::vector<Segment> sides;
+  for_each_side(polygons, [&](Index from, Index to) {
+    sides.push_back({plan_of(polygons.points[from]), plan_of(polygons.points[to])});
+  });
+  return sides;
+}
+
+template <Circles Rule>
+Violations check_tiling_by(const Geometry& input, const Subcomplex& output, Promise /*promise*/) {
+  return check_triangulate(input, output, Rule);
+}
+
+/// Ears are taken in the order of the coordinates, so both methods leave no choice.
+SubcomplexOutput::Rules rules_for(Circles circles) {
+  return {circles == Circles::any ? check_tiling_by<Circles::any> : check_tiling_by<Circles::empty>, true};
+}
+
+Subcomplex on_first_points(Subcomplex tiling, const SnappedPolygons& snapped) {
+  for (const std::span<Index> pixels : {std::span(tiling.vertices), tiling.faces.indices()}) {
+    for (Index& pixel : pixels) pixel = snapped.first_points.at(pixel);
+  }
+  return tiling;
+}
+
+/// Its base names each pixel by the first input point in it.
+class SnappedTiling final : public SubcomplexOutput {
+ public:
+  SnappedTiling(Subcomplex tiling, Circles circles, SnappedPolygons snapped)
+      : SubcomplexOutput(on_first_points(tiling, snapped), rules_for(circles), {}),
+        tiling_(std::move(tiling)),
+        circles_(circles),
+        snapped_(std::move(snapped)) {}
+
+  Violations check(const InputView& input, Promise /*promise*/) const override {
+    const Violations of_rounding =
+        check_snap_rounding(sides_of(input.geometry), {.spacing = snapped_.grid.spacing(),
+                                                       .corner = snapped_.grid.from_lattice(Point2{0, 0}),
+                                                       .pixels = snapped_.rounding.pixels,
+                                                       .polylines = snapped_.rounding.polylines});
+    return of_rounding.empty() ? check_triangulate(snapped_.polygons, tiling_, circles_) : of_rounding;
+  }
+
+  std::string unique_digest(const Geometry& /*input*/) const override {
+    return SubcomplexOutput(tiling_, rules_for(circles_), {}).digest();
+  }
+
+  Geometry geometry(const Geometry& input) const override {
+    Geometry moved{.dimension = input.dimension, .points = input.points};
+    for (Index pixel = 0; pixel < snapped_.first_points.size(); ++pixel) {
+      std::ranges::copy(centre(pixel), moved.points[snapped_.first_points[pixel]].begin());
+    }
+    return SubcomplexOutput::geometry(moved);
+  }
+
+  std::optional<RoundingPrice> price(const InputView& input) const override {
+    RoundingPrice price{.valid_on_input = SubcomplexOutput::check(input, Promise::none).empty()};
+    std::set<Point2> distinct;
+    std::size_t side = 0;
+    for_each_side(input.geometry, [&](Index from, Index /*to*/) {
+      const Point2 before = plan_of(input.geometry.points[from]),
+                   after = centre(snapped_.rounding.polylines[side++][0]);
+      price.max_displacement =
+          std::max(price.max_displacement, std::hypot(after[0] - before[0], after[1] - before[1]));
+      distinct.insert(before);
+    });
+    price.merged_points = distinct.size() - snapped_.first_points.size();
+    return price;
+  }
+
+ private:
+  Point2 centre(Index pixel) const { return snapped_.grid.from_lattice(snapped_.rounding.pixels[pixel]); }
+
+  Subcomplex tiling_;
+  Circles circles_;
+  SnappedPolygons snapped_;
+};
+
+}  // namespace
+
+SnappedPolygons snap_polygons(const Geometry& input, const SnapGrid& grid) {
+  SnappedPolygons snapped{.grid = grid, .rounding = {}, .polygons = {.dimension = 2}, .first_points = {}};
+  try {
+    snapped.rounding = snap_round(sides_of(input), grid);
+  } catch (const std::length_error& limit) {
+    throw InputError(limit.what());
+  }
+  for (const Point2& pixel : snapped.rounding.pixels)
+    snapped.polygons.points.push_back({pixel[0], pixel[1], 0});
+  snapped.polygons.hole_faces = input.hole_faces;
+  snapped.first_points.assign(snapped.rounding.pixels.size(), no_point);
+  std::size_t side = 0;
+  for (const auto rings : {&Geometry::faces, &Geometry::holes}) {
+    for (const auto ring : input.*rings) {
+      std::vector<Index> pixels;
+      for (const Index corner : ring) {
+        const auto polyline = std::as_const(snapped.rounding.polylines)[side++];
+        snapped.first_points[polyline[0]] = std::min(snapped.first_points[polyline[0]], corner);
+        pixels.insert(pixels.end(), polyline.begin(), polyline.end() - (polyline.size() > 1 ? 1 : 0));
+      }
+      (snapped.polygons.*rings).add(pixels);
+    }
+  }
+  return snapped;
+}
+
+std::unique_ptr<Output> tiling_output(Subcomplex tiling, Circles circles,
+                                      std::optional<SnappedPolygons> snapped) {
+  if (snapped) return std::make_unique<SnappedTiling>(std::move(tiling), circles, std::move(*snapped));
+  return std::make_unique<SubcomplexOutput>(std::move(tiling), rules_for(circles),
+                                            std::vector<SubcomplexOutput::Count>());
+}
+
+}  // namespace edgecase::triangulate_workload

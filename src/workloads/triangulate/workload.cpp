@@ -1,0 +1,73 @@
+#include "edgecase/workloads/triangulate/workload.hpp"
+
+#include "edgecase/checks/outputs/outside_output.hpp"
+#include "edgecase/generators/degenerate_polygons.hpp"
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/input/parts.hpp"
+#include "edgecase/workloads/triangulate/tiling.hpp"
+
+namespace edgecase::triangulate_workload {
+namespace {
+
+Circles circles_for(const Settings& settings) {
+  return is_set_to(settings, "method", "ears") ? Circles::any : Circles::empty;
+}
+
+void require_valid_rings(const Geometry& input) {
+  const std::vector<Point2> points = planar_points(input);
+  try {
+    require_valid(Region{points, input.faces, input.holes}, Adaptive());
+  } catch (const InvalidRings& fault) {
+    throw UnfitInput(fault.what());
+  }
+}
+
+Violations check_outside_tiling(const InputView& input, const WrittenOutput& written) {
+  require_valid_rings(input.geometry);
+  const Match match = match_outside_output(input.geometry, written.geometry, MatchOn::xy);
+  if (!match.violations.empty()) return match.violations;
+  return check_triangulate(input.geometry, match.output, circles_for(input.settings));
+}
+
+/// Rings that a nudge has made to cross would test nothing, and are input anew.
+void aim_at_both_methods(Input& input, Random& random) {
+  try {
+    require_valid_rings(input.geometry);
+  } catch (const InputError&) {
+    input.geometry = degenerate_polygons(random);
+  }
+  input.settings["method"] = random.below(2) == 0 ? "cdt" : "ears";
+}
+
+}  // namespace
+
+std::unique_ptr<Output> triangulate_with(Harness& harness, TileOnBackend tile) {
+  // Exact signs decide what is refused, so that it does not depend on the kernel.
+  require_valid_rings(harness.input.geometry);
+  const Circles circles = circles_for(harness.input.settings);
+  std::optional<SnappedPolygons> snapped;
+  if (harness.grid)
+    snapped = harness.time([&] { return snap_polygons(harness.input.geometry, *harness.grid); });
+  const Geometry& seen = snapped ? snapped->polygons : harness.input.geometry;
+  const std::vector<Point2> points = harness.time([&] { return planar_points(seen); });
+  try {
+    Subcomplex tiling = tile(harness, {points, seen.faces, seen.holes},
+                             circles == Circles::any ? TriangulationMethod::ears : TriangulationMethod::cdt);
+    return tiling_output(std::move(tiling), circles, std::move(snapped));
+  } catch (const InvalidRings& fault) {
+    throw Contradiction(std::string("the signs say, wrongly, that ") + fault.what());
+  }
+}
+
+Workload Definition::describe() {
+  return {.name = "triangulate",
+          .summary = "triangles that tile polygons with holes",
+          .input = InputKind::polygons,
+          .settings = {choice_setting("method", {"cdt", "ears"}, "constrained Delaunay, or ear clipping")},
+          .check = check_outside_tiling,
+          .require_fit = [](const InputView& input) { require_valid_rings(input.geometry); },
+          .rounding = Rounding::by_algorithm,
+          .fuzzing = {.aim = aim_at_both_methods}};
+}
+
+}  // namespace edgecase::triangulate_workload

@@ -1,0 +1,100 @@
+#include <cstdlib>
+
+#include <gmock/gmock.h>
+
+#include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/campaign/plan.hpp"
+#include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/trial/isolated_trial.hpp"
+#include "edgecase/lab/unsupported.hpp"
+#include "lab/named.hpp"
+
+namespace edgecase {
+namespace {
+
+const KernelEntry& kernel_named(std::string_view name) { return entry_named(kernels(), name, "kernel"); }
+
+Record delaunay_of(const LoadedInput& input, std::string_view kernel, const TrialExtras& extras = {}) {
+  const Workload& delaunay = entry_named(workloads(), "delaunay", "workload");
+  return run_trial(make_trial(delaunay, "half-edge", kernel, {}), input, {}, extras);
+}
+
+LoadedInput cocircular() { return load(parse_source("gen:cocircular,size=60", 2)); }
+
+TEST(Kernels, TheFloatingOnesTakeAPivotAndShowTheirValue) {
+  const std::array<double, 6> sliver{0, 0, 0x1p-60, 0, 1, 1};
+  const Predicate& orient2d = predicate_of<Orient2d>;
+  for (const char* name : {"float32", "float64", "epsilon"}) {
+    const KernelEntry& kernel = kernel_named(name);
+    const Settings last{{"epsilon", "1e-30"}}, first{{"epsilon", "1e-30"}, {"pivot", "first"}};
+    EXPECT_EQ(erased(kernel.make(last))->decide(orient2d, sliver), Sign::zero) << name;
+    EXPECT_EQ(kernel.value(orient2d, sliver, last), 0) << name;
+    EXPECT_EQ(erased(kernel.make(first))->decide(orient2d, sliver), Sign::positive) << name;
+    EXPECT_EQ(kernel.value(orient2d, sliver, first), 0x1p-60) << name;
+  }
+  EXPECT_EQ(erased(kernel_named("epsilon").make({{"pivot", "first"}}))->decide(orient2d, sliver), Sign::zero);
+}
+
+TEST(Kernels, Float32RoundsItsInput) {
+  const auto round = [](const Point3& point) {
+    return kernel_named("float32").round({&point, 1}, {}).points;
+  };
+  EXPECT_THAT(round({0.1, 1 + 0x1p-30, 1e-60}), testing::ElementsAre(Point3{0.1F, 1, 0}));
+  EXPECT_THROW(round({0, 0, -1e39}), Unsupported);
+}
+
+TEST(Kernels, ExpansionIsUnsupportedOutsideItsRange) {
+  LoadedInput input = cocircular();
+  for (Point3& point : input.geometry.points) point[0] *= 0x1p700;
+  const Record record = delaunay_of(input, "expansion");
+  EXPECT_EQ(record.verdict, Verdict::unsupported);
+  EXPECT_THAT(record.reason, testing::HasSubstr("2^479"));
+}
+
+TEST(Counters, CountOnlyWhenAskedAndChangeNothingElse) {
+  for (const KernelEntry& kernel : kernels()) {
+    SCOPED_TRACE(kernel.name);
+    Record counted = delaunay_of(cocircular(), kernel.name, {.counters = true});
+    EXPECT_EQ(record_from_json(to_json(counted)), counted);
+    const CallCounts incircle = counted.counters.value().at("incircle");
+    std::uint64_t decided = 0;
+    for (const auto& [stage, calls] : incircle.stages) decided += calls;
+    EXPECT_EQ(decided, incircle.calls);
+    EXPECT_EQ(incircle.wrong > 0, kernel.promise == Promise::none);
+
+    const Record plain = delaunay_of(cocircular(), kernel.name);
+    counted.counters.reset();
+    counted.seconds = plain.seconds;
+    counted.waited_seconds = plain.waited_seconds;
+    counted.yardstick_seconds = plain.yardstick_seconds;
+    EXPECT_EQ(counted, plain);
+  }
+}
+
+TEST(Counters, ACountThatDiesLeavesTheRecord) {
+  int runs = 0;
+  const Trial dies_when_counted =
+      with_algorithm(make_trial(workload_named("hull"), "half-edge", "adaptive", {}), [&](Harness& harness) {
+        if (++runs > 1) std::abort();
+        return run_soundly("hull", harness);
+      });
+  const Record record = run_trial(dies_when_counted, cocircular(), {}, {.counters = true});
+  EXPECT_EQ(record.verdict, Verdict::valid);
+  EXPECT_FALSE(record.counters);
+}
+
+TEST(Counters, AStudyOverridesItsSuite) {
+  const auto counts = [](const std::string& of_suite, const std::string& of_study) {
+    const std::string text = of_suite + "\n[[study]]\nworkload = 'hull'\ngenerators = ['ball']\n" + of_study;
+    const Suite suite = parse_suite(text, "mine.toml");
+    return trials_in(make_plan(suite, {}).batches.at(0)).at(0).extras->counters;
+  };
+  EXPECT_FALSE(counts("", ""));
+  EXPECT_TRUE(counts("counters = true", ""));
+  EXPECT_TRUE(counts("", "counters = true"));
+  EXPECT_FALSE(counts("counters = true", "counters = false"));
+  EXPECT_THROW(counts("counters = 'yes'", ""), InputError);
+}
+
+}  // namespace
+}  // namespace edgecase
