@@ -14,6 +14,20 @@
 
 namespace edgecase {
 
+namespace detail {
+
+template <TriangleMesh Mesh>
+[[gnu::cold, gnu::noinline]] Triangulation<Mesh> collinear_triangulation(std::span<const Point2> points) {
+  Triangulation<Mesh> line;
+  if (points.empty()) return line;
+  line.vertices = distinct_in_lexicographic_order(points);
+  line.dimension = line.vertices.size() > 1 ? 1 : 0;
+  line.duplicates = points.size() - line.vertices.size();
+  return line;
+}
+
+}  // namespace detail
+
 /// The Delaunay triangulation of points in the plane, by insertion in a spatial order.
 ///
 /// Under an exact kernel it is right for any finite coordinates, and depends only on the set of points: where
@@ -25,18 +39,12 @@ namespace edgecase {
 /// that is not finite, and std::length_error for more than 2^28 points.
 template <TriangleMesh Mesh, Kernel K>
 Triangulation<Mesh> delaunay(std::span<const Point2> points, const K& kernel) {
-  if (points.empty()) return {};
+  if (points.empty()) return detail::collinear_triangulation<Mesh>(points);
   detail::require_usable(points);
   detail::LargeVector<Index> order = detail::insertion_order(points);
-  if (detail::lead_with_triangle(points, order, kernel)) {
-    return detail::BowyerWatson<Mesh, K>(points, order, kernel).run();
-  }
-  std::vector<Index> line = detail::distinct_in_lexicographic_order(points);
-  const std::size_t distinct = line.size();
-  return {.dimension = distinct > 1 ? 1 : 0,
-          .mesh = {},
-          .vertices = std::move(line),
-          .duplicates = points.size() - distinct};
+  if (!detail::lead_with_triangle(points, order, kernel))
+    return detail::collinear_triangulation<Mesh>(points);
+  return detail::BowyerWatson<Mesh>(points, order).run(kernel);
 }
 
 }  // namespace edgecase

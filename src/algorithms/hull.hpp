@@ -19,7 +19,8 @@ namespace detail {
 
 /// The hull of points that `simplex`, of one to three of them, spans.
 template <Kernel K>
-Outline outline_in_space(std::span<const Point3> points, const std::vector<Index>& simplex, const K& kernel) {
+[[gnu::noinline]] Outline outline_in_space(std::span<const Point3> points, const std::vector<Index>& simplex,
+                                           const K& kernel) {
   if (simplex.size() < 3) return {simplex};
   const std::size_t axis =
       facing_axis(points[simplex[0]], points[simplex[1]], points[simplex[2]], kernel).value_or(2);
@@ -36,13 +37,14 @@ Hull<Mesh> run_quickhull(std::span<const Point3> points, const K& kernel, HullOr
   const Survey surveyed = survey(points);
   const std::vector<Index> simplex = spanning_simplex(points, surveyed, kernel);
   if (simplex.size() < 4) return flat_hull<Mesh>(outline_in_space(points, simplex, kernel));
-  Quickhull<Mesh, K> run(points, simplex, surveyed.scale, kernel, order);
-  if (extreme != nullptr && run.met_coplanar_face()) {
-    *extreme = run.extreme_points();
+  Quickhull<Mesh> quickhull(points, simplex, surveyed.scale, order);
+  quickhull.run(kernel);
+  if (extreme != nullptr && quickhull.met_coplanar_face()) {
+    *extreme = quickhull.extreme_points(kernel);
     if (extreme->size() < 4) throw Contradiction("a solid hull has fewer than four corners");
-    if (extreme->size() == run.hull().mesh.vertex_count()) extreme->clear();
+    if (extreme->size() == quickhull.vertex_count()) extreme->clear();
   }
-  return std::move(run.hull());
+  return std::move(quickhull).hull();
 }
 
 }  // namespace detail

@@ -50,18 +50,17 @@ class ConflictLists {
   /// Announces a face, which may have the index of a removed one.
   void add_face(Index face, const Corners& corners);
 
-  /// Gives each orphan to the first new face that it is above. The rest are inside the hull, and are dropped
-  /// along with those for which `is_vertex` holds.
-  template <Kernel K, std::predicate<const Point3&> Test>
-  void distribute(const K& kernel, Test is_vertex) {
-    std::size_t kept = 0;
-    for (std::span<const Index> rest = orphans_; !rest.empty();) {
-      rest = block_.gather(points_, rest, is_vertex);
-      find_heirs(kernel);
-      kept = keep_inherited(kept);
-    }
-    orphans_.resize(kept);
-    write_lists();
+  /// These give each orphan to the first new face that it is above. The rest are inside the hull, and are
+  /// dropped, as are the points equal to a vertex: one of the first simplex, or the newest.
+  template <Kernel K>
+  [[gnu::noinline]] void distribute_at_first(std::span<const Index> simplex, const K& kernel) {
+    distribute(kernel, [&](const Point3& point) {
+      return std::ranges::any_of(simplex, [&](Index corner) { return points_[corner] == point; });
+    });
+  }
+  template <Kernel K>
+  [[gnu::noinline]] EDGECASE_FLATTEN void distribute_after(const Point3 eye, const K& kernel) {
+    distribute(kernel, [&](const Point3& point) { return point == eye; });
   }
 
  private:
@@ -83,6 +82,18 @@ class ConflictLists {
   };
 
   static constexpr Index nobody = ~Index{0};
+
+  template <Kernel K, std::predicate<const Point3&> Test>
+  void distribute(const K& kernel, Test is_vertex) {
+    std::size_t kept = 0;
+    for (std::span<const Index> rest = orphans_; !rest.empty();) {
+      rest = block_.gather(points_, rest, is_vertex);
+      find_heirs(kernel);
+      kept = keep_inherited(kept);
+    }
+    orphans_.resize(kept);
+    write_lists();
+  }
 
   template <Kernel K>
   void find_heirs(const K& kernel) {

@@ -10,7 +10,7 @@
 namespace edgecase::detail {
 
 template <TriangleMesh Mesh>
-Hull<Mesh> flat_hull(Outline&& outline) {
+[[gnu::noinline]] Hull<Mesh> flat_hull(Outline&& outline) {
   const auto corners = static_cast<Index>(outline.corners.size());
   return {.dimension = static_cast<int>(std::min<Index>(corners, 3)) - 1,
           .mesh = corners < 3 ? Mesh() : fan<Mesh>(corners),

@@ -22,55 +22,66 @@ namespace edgecase::detail {
 ///
 /// A face goes only if the new point is strictly above it: taking coplanar faces too would rebuild the cap of
 /// a cylinder for each point of it. The price is that a vertex can end up inside a facet or an edge.
-template <TriangleMesh Mesh, Kernel K>
+///
+/// What does not depend on the kernel is kept out of line, so that it is compiled once for each backend.
+template <TriangleMesh Mesh>
 class Quickhull {
  public:
   /// `simplex` is four points of negative orient3d.
-  Quickhull(std::span<const Point3> points, const std::vector<Index>& simplex, double scale, const K& kernel,
-            HullOrder order)
+  [[gnu::noinline]] Quickhull(std::span<const Point3> points, const std::vector<Index>& simplex, double scale,
+                              HullOrder order)
       : points_(points),
-        kernel_(kernel),
+
         hull_{.dimension = 3, .mesh = tetrahedron<Mesh>(), .vertices = simplex},
         conflicts_(points, scale, order) {
     for (const auto& [from, to] : {std::pair(1U, 2U), {2U, 1U}, {0U, 3U}, {3U, 0U}}) {
       add_face(find_halfedge(hull_.mesh, Vertex(from), Vertex(to)));
     }
-    conflicts_.distribute(kernel_, [&](const Point3& point) {
-      return std::ranges::any_of(simplex, [&](Index corner) { return points_[corner] == point; });
-    });
-    while (const auto next = conflicts_.next()) expand(Face(next->face), next->eye);
+  }
+
+  [[gnu::noinline]] ~Quickhull() = default;
+
+  template <Kernel K>
+  void run(const K& kernel) {
+    conflicts_.distribute_at_first(hull_.vertices, kernel);
+    while (const auto next = conflicts_.next()) expand(Face(next->face), next->eye, kernel);
     clear_deleted(hull_.mesh, hull_.vertices);
   }
 
-  Hull<Mesh>& hull() { return hull_; }
+  Index vertex_count() const { return hull_.mesh.vertex_count(); }
+
+  [[gnu::noinline]] Hull<Mesh> hull() && { return std::move(hull_); }
 
   /// False proves that every vertex is extreme: one stops being so only through a flat edge on a horizon.
   bool met_coplanar_face() const { return met_coplanar_face_; }
 
   /// The input indices of the vertices where three or more edges bend, in rising order.
-  std::vector<Index> extreme_points() const {
+  template <Kernel K>
+  std::vector<Index> extreme_points(const K& kernel) const {
     const Mesh& mesh = hull_.mesh;
     std::vector<Index> bends(mesh.vertex_slots());
     for (const Edge e : edges(mesh)) {
       Halfedge h = mesh.halfedge(e);
       if (point_at(mesh.origin(h)) > point_at(mesh.target(h))) h = mesh.twin(h);
       const Vertex beyond = opposite(mesh, mesh.twin(h));
-      if (side(mesh.face(h), points_[point_at(beyond)]) == Sign::zero) continue;
+      if (conflicts_.side(mesh.face(h).index(), points_[point_at(beyond)], kernel) == Sign::zero) continue;
       ++bends[mesh.origin(h).index()];
       ++bends[mesh.target(h).index()];
     }
-    std::vector<Index> extreme;
-    for (const Vertex v : vertices(mesh)) {
-      if (bends[v.index()] >= 3) extreme.push_back(point_at(v));
-    }
-    std::ranges::sort(extreme);
-    return extreme;
+    return points_with_three(bends);
   }
 
  private:
   Index point_at(Vertex v) const { return hull_.vertices[v.index()]; }
 
-  Sign side(Face f, const Point3& point) const { return conflicts_.side(f.index(), point, kernel_); }
+  [[gnu::noinline]] std::vector<Index> points_with_three(const std::vector<Index>& bends) const {
+    std::vector<Index> found;
+    for (Index slot = 0; slot < bends.size(); ++slot) {
+      if (bends[slot] >= 3) found.push_back(hull_.vertices[slot]);
+    }
+    std::ranges::sort(found);
+    return found;
+  }
 
   void add_face(Halfedge base) {
     const Mesh& mesh = hull_.mesh;
@@ -96,16 +107,27 @@ class Quickhull {
     cavity_.reserve(room, std::size_t{2} * room);
   }
 
-  EDGECASE_FLATTEN void expand(Face seen, Index eye) {
-    Mesh& mesh = hull_.mesh;
+  template <Kernel K>
+  EDGECASE_FLATTEN void expand(Face seen, Index eye, const K& kernel) {
+    const Mesh& mesh = hull_.mesh;
     const Point3 from = points_[eye];
     const bool is_disc = cavity_.dig(mesh, base_of(seen), [&](Halfedge h) {
       conflicts_.prefetch_list(mesh.face(h).index());
-      const Sign sign = side(mesh.face(h), from);
+      const Sign sign = conflicts_.side(mesh.face(h).index(), from, kernel);
       met_coplanar_face_ |= sign == Sign::zero;
       return sign == Sign::positive;
     });
-    if (!is_disc) throw Contradiction("the faces that point " + std::to_string(eye) + " sees are not a disc");
+    if (!is_disc) give_up(eye);
+    fill_cavity(eye);
+    conflicts_.distribute_after(from, kernel);
+  }
+
+  [[noreturn, gnu::noinline]] static void give_up(Index eye) {
+    throw Contradiction("the faces that point " + std::to_string(eye) + " sees are not a disc");
+  }
+
+  [[gnu::noinline]] EDGECASE_FLATTEN void fill_cavity(Index eye) {
+    Mesh& mesh = hull_.mesh;
     for (const Face f : cavity_.faces()) conflicts_.remove_face(f.index());
 
     if (mesh.vertex_slots() == room_) make_room();
@@ -113,12 +135,12 @@ class Quickhull {
     hull_.vertices.resize(mesh.vertex_slots());
     hull_.vertices[apex.index()] = eye;
     for (const Halfedge base : cone_.raise(mesh, cavity_.faces(), cavity_.rim(), apex)) add_face(base);
-    conflicts_.distribute(kernel_, [&](const Point3& point) { return point == from; });
+
     ++hull_.expansions;
   }
 
   std::span<const Point3> points_;
-  const K& kernel_;
+
   Hull<Mesh> hull_;
   ConflictLists conflicts_;
   Cavity cavity_;

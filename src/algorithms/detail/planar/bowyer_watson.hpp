@@ -18,18 +18,30 @@
 
 namespace edgecase::detail {
 
+/// Whether the point is to the left of the edge, or inside it.
+template <Kernel K>
+[[gnu::noinline]] bool half_plane_holds(const Point2& from, const Point2& to, const Point2& point,
+                                        const K& kernel) {
+  const Sign sign = kernel.orient2d(from, to, point);
+  if (sign == Sign::zero) return std::min(from, to) < point && point < std::max(from, to);
+  return sign == Sign::positive;
+}
+
 /// Bowyer and Watson's insertion: each point replaces the triangles whose circles hold it by a cone. The
 /// circle of a triangle at infinity is the open half-plane beyond its edge, together with the inside of that
 /// edge.
 ///
 /// The kernel gets the corners of a triangle starting from the halfedge that a walk came to. So even its
 /// mistakes do not depend on the backend.
-template <TriangleMesh Mesh, Kernel K>
+///
+/// Only the search depends on the kernel. The rest is kept out of line, so that it is compiled once for each
+/// backend and not again for each kernel.
+template <TriangleMesh Mesh>
 class BowyerWatson {
  public:
   /// The first three points of `order` turn counter-clockwise.
-  BowyerWatson(std::span<const Point2> points, std::span<const Index> order, const K& kernel)
-      : kernel_(kernel), result_{.dimension = 2, .mesh = tetrahedron<Mesh>(), .vertices = {}} {
+  [[gnu::noinline]] BowyerWatson(std::span<const Point2> points, std::span<const Index> order)
+      : result_{.dimension = 2, .mesh = tetrahedron<Mesh>(), .vertices = {}} {
     const auto count = static_cast<Index>(order.size());
     result_.mesh.reserve(count + 1, 3 * count, 2 * count);
     // Points wait in the slot that their vertex gets if no point before them is left out.
@@ -42,12 +54,14 @@ class BowyerWatson {
     start_ = find_halfedge(result_.mesh, Vertex(1), Vertex(2));
   }
 
-  Triangulation<Mesh> run() && {
+  [[gnu::noinline]] ~BowyerWatson() = default;
+
+  template <Kernel K>
+  Triangulation<Mesh> run(const K& kernel) && {
     for (std::size_t waiting = 4; waiting < positions_.size(); ++waiting) {
-      insert(positions_[waiting], result_.vertices[waiting]);
+      insert(positions_[waiting], result_.vertices[waiting], kernel);
     }
-    clear_deleted(result_.mesh, result_.vertices);
-    return std::move(result_);
+    return finish();
   }
 
  private:
@@ -55,9 +69,15 @@ class BowyerWatson {
 
   const Point2& at(Vertex v) const { return positions_[v.index()]; }
 
-  EDGECASE_FLATTEN void insert(const Point2 point, const Index index) {
-    Mesh& mesh = result_.mesh;
-    const Halfedge found = locate(point);
+  [[gnu::noinline]] Triangulation<Mesh> finish() {
+    clear_deleted(result_.mesh, result_.vertices);
+    return std::move(result_);
+  }
+
+  template <Kernel K>
+  EDGECASE_FLATTEN void insert(const Point2 point, const Index index, const K& kernel) {
+    const Mesh& mesh = result_.mesh;
+    const Halfedge found = locate(point, kernel);
     for (const Vertex v : {mesh.origin(found), mesh.target(found), opposite(mesh, found)}) {
       if (at(v) == point && v != infinity) {
         result_.vertices[v.index()] = std::min(result_.vertices[v.index()], index);
@@ -65,9 +85,14 @@ class BowyerWatson {
         return;
       }
     }
-    if (!cavity_.dig(mesh, found, [&](Halfedge h) { return circle_holds(h, point); })) {
+    if (!cavity_.dig(mesh, found, [&](Halfedge h) { return circle_holds(h, point, kernel); })) {
       fail("the triangles whose circles hold point ", index, " are not a disc");
     }
+    fill_cavity(point, index);
+  }
+
+  [[gnu::noinline]] EDGECASE_FLATTEN void fill_cavity(const Point2 point, const Index index) {
+    Mesh& mesh = result_.mesh;
     const Vertex apex = mesh.add_vertex();
     positions_[apex.index()] = point;
     result_.vertices[apex.index()] = index;
@@ -86,10 +111,11 @@ class BowyerWatson {
   ///
   /// In a Delaunay triangulation this walk enters no face twice. Its next step depends only on the halfedge
   /// that it is at, so once it has taken more steps than there are halfedges it is proven to circle.
-  Halfedge locate(const Point2& point) const {
+  template <Kernel K>
+  Halfedge locate(const Point2& point, const K& kernel) const {
     const Mesh& mesh = result_.mesh;
     const auto is_beyond = [&](Vertex from, Vertex to) {
-      return kernel_.orient2d(at(from), at(to), point) == Sign::negative;
+      return kernel.orient2d(at(from), at(to), point) == Sign::negative;
     };
     Halfedge h = start_;
     if (is_beyond(mesh.origin(h), mesh.target(h))) h = mesh.twin(h);
@@ -112,15 +138,16 @@ class BowyerWatson {
   }
 
   /// Of the triangle of h, which the cavity has reached across h.
-  bool circle_holds(Halfedge h, const Point2& point) const {
+  template <Kernel K>
+  bool circle_holds(Halfedge h, const Point2& point, const K& kernel) const {
     const Mesh& mesh = result_.mesh;
     const Vertex a = mesh.origin(h);
     const Vertex b = mesh.target(h);
     const Vertex c = opposite(mesh, h);
-    if (a == infinity) return half_plane_holds(at(b), at(c), point);
-    if (b == infinity) return half_plane_holds(at(c), at(a), point);
-    if (c == infinity) return half_plane_holds(at(a), at(b), point);
-    const Sign sign = kernel_.incircle(at(a), at(b), at(c), point);
+    if (a == infinity) return half_plane_holds(at(b), at(c), point, kernel);
+    if (b == infinity) return half_plane_holds(at(c), at(a), point, kernel);
+    if (c == infinity) return half_plane_holds(at(a), at(b), point, kernel);
+    const Sign sign = kernel.incircle(at(a), at(b), at(c), point);
     // On one circle, ab and the segment from the point to c are the diagonals of a quadrilateral. The one
     // that avoids the lexicographically greatest corner wins, as if that corner were lifted a little off the
     // paraboloid. This makes the triangulation unique.
@@ -128,13 +155,6 @@ class BowyerWatson {
     return sign == Sign::positive;
   }
 
-  [[gnu::noinline]] bool half_plane_holds(const Point2& from, const Point2& to, const Point2& point) const {
-    const Sign sign = kernel_.orient2d(from, to, point);
-    if (sign == Sign::zero) return std::min(from, to) < point && point < std::max(from, to);
-    return sign == Sign::positive;
-  }
-
-  const K& kernel_;
   Triangulation<Mesh> result_;
   LargeVector<Point2> positions_;
   /// Of a finite triangle at the newest vertex.
