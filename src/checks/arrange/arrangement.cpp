@@ -30,37 +30,34 @@ class VertexMatch {
 
   void add_end(const Point2& end) {
     if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : nobody)) return;
-    findings_.count("false-end",
-                    [&] { return about(spelled(end) + ", which is no vertex of the segments"); });
+    about_last(findings_.count("false-end")).format("{}, which is no vertex of the segments", spelled(end));
   }
 
   void add_crossing(Index s, Index t) {
     if (std::max(s, t) >= frame_.size() || frame_.turn(s, t) == 0) {
       claim(nobody);
-      findings_.count("undefined-vertex", [&] {
-        return about(fmt::format("the crossing of segments {} and {}, which are parallel or missing", s, t));
-      });
+      about_last(findings_.count("undefined-vertex"))
+          .format("the crossing of segments {} and {}, which are parallel or missing", s, t);
       return;
     }
     const Rational point = frame_.crossing(s, t);
     const Length miss = frame_.cross_properly(s, t) ? 0 : std::max(overshoot(s, point), overshoot(t, point));
     if (claim(miss > 0 ? nobody : reference_.find(point))) return;
-    findings_.measure("extraneous-crossing", miss, [&] {
-      return about(fmt::format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t),
-                   std::array{s, t});
-    });
+    about_last(findings_.measure("extraneous-crossing", miss))
+        .format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t)
+        .points(ends_of(std::array{s, t}));
   }
 
   std::span<const Index> finish() {
     for (std::size_t vertex = 0; vertex < holder_.size(); ++vertex) {
       if (holder_[vertex] != nobody) continue;
-      findings_.count("missing-vertex", [&] {
-        const std::span<const Index> passing = reference_.passing[vertex];
-        return Witness{
-            "no vertex is at " + spelled(reference_.vertices[vertex].near) +
-                (passing.empty() ? ", where a segment ends" : ", inside the segments " + listed(passing)),
-            ends_of(passing)};
-      });
+      const Witness witness = findings_.count("missing-vertex");
+      if (!witness) continue;
+      const std::span<const Index> passing = reference_.passing[vertex];
+      witness.format("no vertex is at {}, ", spelled(reference_.vertices[vertex].near))
+          .points(ends_of(passing));
+      if (passing.empty()) witness.format("where a segment ends");
+      if (!passing.empty()) witness.format("inside the segments {}", Listed{passing});
     }
     return place_;
   }
@@ -68,9 +65,8 @@ class VertexMatch {
  private:
   static constexpr Index nobody = std::numeric_limits<Index>::max();
 
-  Witness about(const std::string& what, std::span<const Index> segments = {}) const {
-    return {fmt::format("vertex {} is {}", place_.size() - 1, what), ends_of(segments)};
-  }
+  /// Starts a sentence about the vertex that was added last.
+  Witness about_last(Witness witness) const { return witness.format("vertex {} is ", place_.size() - 1); }
 
   /// Takes the output's next vertex. False if the reference has no such place.
   bool claim(Index place) {
@@ -78,12 +74,11 @@ class VertexMatch {
     if (place >= holder_.size()) return false;
     if (holder_[place] == nobody) {
       holder_[place] = static_cast<Index>(place_.size() - 1);
-    } else {
-      findings_.count("repeated-vertex", [&] {
-        return about(fmt::format("by its definition the same point as vertex {}, {}", holder_[place],
-                                 spelled(reference_.vertices[place].near)),
-                     reference_.passing[place]);
-      });
+    } else if (const Witness witness = findings_.count("repeated-vertex")) {
+      about_last(witness)
+          .format("by its definition the same point as vertex {}, {}", holder_[place],
+                  spelled(reference_.vertices[place].near))
+          .points(ends_of(reference_.passing[place]));
     }
     return true;
   }
@@ -111,7 +106,7 @@ bool check_finite(Segments edges, Findings& findings) {
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     const auto is_finite = [](const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); };
     if (std::ranges::all_of(edges[edge], is_finite)) continue;
-    findings.count("finite", [&] { return Witness{fmt::format("edge {} has no finite place", edge), {}}; });
+    findings.count("finite").format("edge {} has no finite place", edge);
   }
   return findings.offenders() == 0;
 }

@@ -126,19 +126,16 @@ void check_cover(Segments segments, Segments edges, Length tolerance, Findings& 
     for (const Ends& segment : is_measured ? segments : Segments()) {
       nearest = std::min(nearest, std::max(distance(segment, a), distance(segment, b)));
     }
-    findings.measure("stray-edge", nearest, [&] {
-      return Witness{fmt::format("the edge {}-{} strays from every segment", spelled(a), spelled(b)), {}};
-    });
+    findings.measure("stray-edge", nearest)
+        .format("the edge {}-{} strays from every segment", spelled(a), spelled(b));
   }
 
   for (std::size_t i = 0; i < uncovered.size(); ++i) {
     const std::size_t s = uncovered[i];
     const Length needed = i < most_measured ? tolerance_needed(tracer, segments[s], tolerance, length(s)) : 0;
-    findings.measure("uncovered-segment", needed, [&] {
-      return Witness{fmt::format("every path of edges misses segment {}, {}-{}", s, spelled(segments[s][0]),
-                                 spelled(segments[s][1])),
-                     {}};
-    });
+    findings.measure("uncovered-segment", needed)
+        .format("every path of edges misses segment {}, {}-{}", s, spelled(segments[s][0]),
+                spelled(segments[s][1]));
   }
 }
 

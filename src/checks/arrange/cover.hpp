@@ -1,7 +1,7 @@
 #pragma once
 
-#include "edgecase/checks/arithmetic/rational.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/arrange/frame.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 

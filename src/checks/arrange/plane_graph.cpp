@@ -77,25 +77,24 @@ void check_edges(const Reference& reference, const Darts& darts, std::span<const
                  const PlaneSubdivision& mesh, Findings& findings) {
   std::vector<bool> is_present(reference.edges.size());
   for (const std::array<Index, 2>& edge : mesh.edges) {
-    const auto about = [&](std::string_view fault) {
-      return Witness{fmt::format("the edge between vertices {} and {} {}", edge[0], edge[1], fault), {}};
+    const auto report = [&](std::string_view invariant, std::string_view fault) {
+      findings.count(invariant).format("the edge between vertices {} and {} {}", edge[0], edge[1], fault);
     };
     const Index dart = darts.find(place[edge[0]], place[edge[1]]);
     if (dart == darts.none()) {
-      findings.count("false-edge", [&] { return about("is no edge of the arrangement"); });
+      report("false-edge", "is no edge of the arrangement");
       continue;
     }
-    if (is_present[dart / 2]) findings.count("repeated-edge", [&] { return about("is there twice"); });
+    if (is_present[dart / 2]) report("repeated-edge", "is there twice");
     is_present[dart / 2] = true;
   }
   for (std::size_t edge = 0; edge < is_present.size(); ++edge) {
     if (is_present[edge]) continue;
-    findings.count("missing-edge", [&] {
-      const auto number = [&](std::size_t end) {
-        return std::ranges::find(place, reference.edges[edge][end]) - place.begin();
-      };
-      return Witness{fmt::format("no edge joins vertices {} and {}", number(0), number(1)), {}};
-    });
+    const auto number = [&](std::size_t end) {
+      return std::ranges::find(place, reference.edges[edge][end]) - place.begin();
+    };
+    if (const Witness witness = findings.count("missing-edge"))
+      witness.format("no edge joins vertices {} and {}", number(0), number(1));
   }
 }
 
@@ -120,22 +119,16 @@ void check_faces(const Reference& reference, const Darts& darts, std::span<const
   const std::size_t before = findings.offenders();
   for (std::size_t face = 0; face < mesh.faces.size(); ++face) {
     if (take_loop(darts, place, mesh.faces[face], open)) continue;
-    findings.count("false-face", [&] {
-      return Witness{fmt::format("face {} {} does not go counter-clockwise round a bounded face of its own",
-                                 face, listed(mesh.faces[face])),
-                     {}};
-    });
+    findings.count("false-face")
+        .output_face(face, mesh.faces[face], "does not go counter-clockwise round a bounded face of its own");
   }
   if (findings.offenders() > before) return;
   for (Index first = 0; first < open.size(); ++first) {
     if (!open[first]) continue;
     for (Index dart = first; open[dart]; dart = darts.next(dart)) open[dart] = false;
-    findings.count("missing-face", [&] {
-      return Witness{"no face lies on the left of the edge from " +
-                         spelled(reference.vertices[darts.origin(first)].near) + " to " +
-                         spelled(reference.vertices[darts.origin(first ^ 1)].near),
-                     {}};
-    });
+    const auto origin = [&](Index dart) { return spelled(reference.vertices[darts.origin(dart)].near); };
+    findings.count("missing-face")
+        .format("no face lies on the left of the edge from {} to {}", origin(first), origin(first ^ 1));
   }
 }
 
@@ -166,18 +159,13 @@ Reference check_planar(Segments edges, Length unit, Findings& findings) {
     if (passing.empty()) continue;
     const Ends& first = edges[passing.front()];
     if (is_end[vertex]) {
-      findings.count("vertex-on-edge", [&] {
-        return Witness{fmt::format("the vertex {} lies inside the edge {}",
-                                   spelled(reference.vertices[vertex].near), spelled_edge(first)),
-                       {}};
-      });
+      findings.count("vertex-on-edge")
+          .format("the vertex {} lies inside the edge {}", spelled(reference.vertices[vertex].near),
+                  spelled_edge(first));
       continue;
     }
-    findings.measure("edges-cross", unit * depth_of_crossing(frame, passing.front(), passing.back()), [&] {
-      return Witness{
-          fmt::format("the edges {} and {} cross", spelled_edge(first), spelled_edge(edges[passing.back()])),
-          {}};
-    });
+    findings.measure("edges-cross", unit * depth_of_crossing(frame, passing.front(), passing.back()))
+        .format("the edges {} and {} cross", spelled_edge(first), spelled_edge(edges[passing.back()]));
   }
 
   std::vector<Ends> sorted;
@@ -185,9 +173,7 @@ Reference check_planar(Segments edges, Length unit, Findings& findings) {
   std::ranges::sort(sorted);
   for (std::size_t i = 1; i < sorted.size(); ++i) {
     if (sorted[i] != sorted[i - 1] || sorted[i][0] == sorted[i][1]) continue;
-    findings.count("repeated-edge", [&] {
-      return Witness{"the edge " + spelled_edge(sorted[i]) + " is there twice", {}};
-    });
+    findings.count("repeated-edge").format("the edge {} is there twice", spelled_edge(sorted[i]));
   }
   return reference;
 }
@@ -197,7 +183,7 @@ void check_subdivision(const Reference& reference, std::span<const Index> place,
   const std::size_t before = findings.offenders();
   const auto require = [&](Index vertex) {
     if (vertex < place.size()) return;
-    findings.count("index-range", [&] { return Witness{fmt::format("there is no vertex {}", vertex), {}}; });
+    findings.count("index-range").format("there is no vertex {}", vertex);
   };
   for (const auto& edge : mesh.edges) std::ranges::for_each(edge, require);
   std::ranges::for_each(mesh.faces.indices(), require);

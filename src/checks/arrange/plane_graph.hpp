@@ -6,7 +6,7 @@
 
 #include "edgecase/checks/arrange/plane_subdivision.hpp"
 #include "edgecase/checks/arrange/sweep.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/arrange/frame.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 

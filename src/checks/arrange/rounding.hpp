@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/arrange/frame.hpp"
 #include "edgecase/checks/arrange/point_search.hpp"
 #include "edgecase/checks/arrange/snap_rounding.hpp"
 

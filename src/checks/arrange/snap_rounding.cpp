@@ -67,12 +67,10 @@ class SnapJudge {
     };
     if (claim_.polylines.size() != segments_.size() ||
         !std::all_of(claim_.polylines.begin(), claim_.polylines.end(), is_usable)) {
-      findings_.count("index-range", [] {
-        return Witness{"not every segment has a polyline of known pixels", {}};
-      });
+      findings_.count("index-range").format("not every segment has a polyline of known pixels");
     }
     if (!std::isfinite(claim_.corner[0]) || !std::isfinite(claim_.corner[1])) {
-      findings_.count("finite", [] { return Witness{"the grid's corner is not finite", {}}; });
+      findings_.count("finite").format("the grid's corner is not finite");
     }
   }
 
@@ -82,43 +80,32 @@ class SnapJudge {
     const bool is_near = std::abs(first[0]) < 0x1p31 && std::abs(first[1]) < 0x1p31;
     shift_ = {-std::floor(first[0]), -std::floor(first[1])};
     if (!is_near || !truth_.is_centre(claim_.corner, shift_)) {
-      findings_.count("route", [] {
-        return Witness{"segment 0 does not start in the pixel of its first end", {}};
-      });
+      findings_.count("route").format("segment 0 does not start in the pixel of its first end");
       return;
     }
     std::vector<bool> is_listed(truth_.pixels().size());
     for (const Point2& pixel : claim_.pixels) {
       const Index hot = place_.emplace_back(truth_.find({pixel[0] + shift_[0], pixel[1] + shift_[1]}));
       if (hot == is_listed.size() || lattice_point(hot) != pixel) {
-        findings_.count("cold-pixel", [&] {
-          return Witness{"pixel " + spelled(pixel) + " holds no end or crossing", {}};
-        });
+        findings_.count("cold-pixel").format("pixel {} holds no end or crossing", spelled(pixel));
         continue;
       }
       if (is_listed[hot])
-        findings_.count("repeated-vertex", [&] {
-          return Witness{"pixel " + spelled(pixel) + " is there twice", {}};
-        });
+        findings_.count("repeated-vertex").format("pixel {} is there twice", spelled(pixel));
       is_listed[hot] = true;
     }
     for (Index hot = 0; hot < is_listed.size(); ++hot) {
       if (is_listed[hot]) continue;
-      findings_.count("missing-vertex", [&] {
-        return Witness{"the hot pixel " + spelled(lattice_point(hot)) + " is no vertex", {}};
-      });
+      findings_.count("missing-vertex").format("the hot pixel {} is no vertex", spelled(lattice_point(hot)));
     }
   }
 
   void check_route(Index segment, const std::vector<Index>& route) {
     const std::vector<Index> right = truth_.route(segment, claim_.guarantee);
     if (route == right) return;
-    findings_.count("route", [&] {
-      const auto agreed = std::ranges::mismatch(route, right).in1 - route.begin();
-      return Witness{
-          fmt::format("segment {} leaves its route of {} pixels after {}", segment, right.size(), agreed),
-          {}};
-    });
+    const auto agreed = std::ranges::mismatch(route, right).in1 - route.begin();
+    findings_.count("route").format("segment {} leaves its route of {} pixels after {}", segment,
+                                    right.size(), agreed);
     // The right route keeps to the pixels met, by its construction.
     if (claim_.guarantee == SnapGuarantee::iterated) return;
     std::vector<Index> met = truth_.met_by_segment(segment);
@@ -129,10 +116,8 @@ class SnapJudge {
       const auto on = [&](std::size_t axis) {
         return claim_.corner[axis] + Length{pixel[axis]} * claim_.spacing;
       };
-      findings_.measure("displacement", distance(segments_[segment], {on(0), on(1)}), [&] {
-        return Witness{
-            fmt::format("segment {} is led to the pixel {}, which it misses", segment, spelled(pixel)), {}};
-      });
+      findings_.measure("displacement", distance(segments_[segment], {on(0), on(1)}))
+          .format("segment {} is led to the pixel {}, which it misses", segment, spelled(pixel));
     }
   }
 
@@ -140,12 +125,9 @@ class SnapJudge {
     for (const Pair& link : links) {
       const std::vector<Index> met = truth_.met_by_link(link[0], link[1]);
       if (met.size() <= 2) continue;
-      findings_.count("clearance", [&] {
-        return Witness{
-            fmt::format("the link {}-{} passes through the hot pixel {}", spelled(lattice_point(link[0])),
-                        spelled(lattice_point(link[1])), spelled(lattice_point(met[1]))),
-            {}};
-      });
+      findings_.count("clearance")
+          .format("the link {}-{} passes through the hot pixel {}", spelled(lattice_point(link[0])),
+                  spelled(lattice_point(link[1])), spelled(lattice_point(met[1])));
     }
   }
 
@@ -162,19 +144,15 @@ class SnapJudge {
 Index place_of(const Point2& point, const ExactRounding& truth, Findings& findings) {
   const auto none = static_cast<Index>(truth.pixels().size());
   if (!std::isfinite(point[0]) || !std::isfinite(point[1])) {
-    findings.count("finite", [] { return Witness{"a vertex has no finite place", {}}; });
+    findings.count("finite").format("a vertex has no finite place");
     return none;
   }
   const Point2 pixel = truth.pixel_of(point);
   const Index hot = truth.find(pixel);
   if (hot == none) {
-    findings.count("cold-pixel", [&] {
-      return Witness{"the pixel of " + spelled(point) + " holds no end or crossing", {}};
-    });
+    findings.count("cold-pixel").format("the pixel of {} holds no end or crossing", spelled(point));
   } else if (!truth.is_centre(point, pixel)) {
-    findings.count("off-grid", [&] {
-      return Witness{"the vertex " + spelled(point) + " is not on the grid", {}};
-    });
+    findings.count("off-grid").format("the vertex {} is not on the grid", spelled(point));
   }
   return hot;
 }
@@ -213,23 +191,21 @@ Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> se
   for (const Ends& edge : edges) {
     const Index from = place_of(edge[0], truth, findings), to = place_of(edge[1], truth, findings);
     if (from == to || std::max(from, to) == truth.pixels().size()) continue;
-    const auto about = [&](std::string_view fault) {
-      return Witness{fmt::format("the edge {}-{} {}", spelled(edge[0]), spelled(edge[1]), fault), {}};
+    const auto report = [&](std::string_view invariant, std::string_view fault) {
+      findings.count(invariant).format("the edge {}-{} {}", spelled(edge[0]), spelled(edge[1]), fault);
     };
     const std::pair<Pair, Index> key{{std::min(from, to), std::max(from, to)}, 0};
     const auto at = static_cast<std::size_t>(std::ranges::lower_bound(wanted, key) - wanted.begin());
     if (at == wanted.size() || !same_link(wanted[at], key)) {
-      findings.count("false-edge", [&] { return about("is on no segment's route"); });
+      report("false-edge", "is on no segment's route");
       continue;
     }
-    if (is_drawn[at]) findings.count("repeated-edge", [&] { return about("is there twice"); });
+    if (is_drawn[at]) report("repeated-edge", "is there twice");
     is_drawn[at] = true;
   }
   for (std::size_t at = 0; at < wanted.size(); ++at) {
     if (is_drawn[at]) continue;
-    findings.count("missing-edge", [&] {
-      return Witness{fmt::format("a link of the route of segment {} is no edge", wanted[at].second), {}};
-    });
+    findings.count("missing-edge").format("a link of the route of segment {} is no edge", wanted[at].second);
   }
   return findings.violations();
 }

@@ -5,7 +5,7 @@
 #include <limits>
 #include <vector>
 
-#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/arrange/frame.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 

@@ -41,8 +41,7 @@ class CutJudge {
       if (std::ranges::all_of(corners, [&](Index vertex) { return is_on_plane_[place_of_vertex(vertex)]; })) {
         caps.push_back(face);
       } else {
-        findings_.count("cap-in-plane",
-                        [&] { return about_output(face, corners, "of the cap leaves the plane"); });
+        findings_.count("cap-in-plane").output_face(face, corners, "of the cap leaves the plane");
       }
     }
     check_caps(space_, answer_.faces, caps, places_, places_of_vertices_, findings_);
@@ -56,18 +55,16 @@ class CutJudge {
     for (const Definition& ends : answer_.vertices) {
       const Index below = ends[0], above = ends[1];
       if (std::max(below, above) >= question_.points.size()) {
-        findings_.count("index-range", [&] { return Witness{"a vertex is defined by no input point", {}}; });
+        findings_.count("index-range").format("a vertex is defined by no input point");
       } else if (below == above && space_.side(below) > 0) {
-        findings_.measure("below-plane", space_.height(question_.points[below]), [&] {
-          return Witness{fmt::format("point {} is kept above the plane", below), {below}};
-        });
+        findings_.measure("below-plane", space_.height(question_.points[below]))
+            .format("point {} is kept above the plane", below)
+            .points({below});
       } else if (below != above && (space_.side(below) >= 0 || space_.side(above) <= 0)) {
         const Index wrong = space_.side(below) >= 0 ? below : above;
-        findings_.measure("edge-crosses", std::abs(space_.height(question_.points[wrong])), [&] {
-          return Witness{fmt::format("edge ({}, {}) is cut, but point {} is not {} the plane", below, above,
-                                     wrong, wrong == below ? "below" : "above"),
-                         {below, above}};
-        });
+        findings_.measure("edge-crosses", std::abs(space_.height(question_.points[wrong])))
+            .edge(below, above, "is cut, but")
+            .format(" point {} is not {} the plane", wrong, wrong == below ? "below" : "above");
       }
     }
     return findings_.offenders() == before;
@@ -78,11 +75,10 @@ class CutJudge {
     for (std::size_t face = 0; face < answer_.faces.size(); ++face) {
       const auto corners = answer_.faces[face];
       if (corners.size() != 3) {
-        findings_.count("face-size", [&] { return about_output(face, corners, "is not a triangle"); });
+        findings_.count("face-size").output_face(face, corners, "is not a triangle");
       } else if (face >= answer_.sources.size() || (answer_.sources[face] != DefinedCut::cap &&
                                                     answer_.sources[face] >= question_.triangles.size())) {
-        findings_.count("index-range",
-                        [&] { return about_output(face, corners, "comes from no input face"); });
+        findings_.count("index-range").output_face(face, corners, "comes from no input face");
       }
     }
     return findings_.offenders() == before;
@@ -122,14 +118,14 @@ class CutJudge {
     const auto lowest = std::ranges::min(triangle, {}, [&](Index point) { return space_.side(point); });
     if (space_.side(lowest) < 0 ? is_kept_whole(triangle, parts) : parts.empty()) return;
     if (space_.side(lowest) >= 0) {
-      return findings_.count("trimmed-faces",
-                             [&] { return about_face(source, triangle, "is kept, with nothing below"); });
+      findings_.count("trimmed-faces").face(source, triangle, "is kept, with nothing below");
+      return;
     }
     if (parts.empty() && turn(question_.points[triangle[0]], question_.points[triangle[1]],
                               question_.points[triangle[2]]) != 0) {
-      return findings_.measure("keeps-faces", -space_.height(question_.points[lowest]), [&] {
-        return about_face(source, triangle, "is lost, and reaches below the plane");
-      });
+      findings_.measure("keeps-faces", -space_.height(question_.points[lowest]))
+          .face(source, triangle, "is lost, and reaches below the plane");
+      return;
     }
 
     std::vector<Index> outline;
@@ -149,8 +145,7 @@ class CutJudge {
       is_right = is_right && is_on_plane_[term.ends[0]] && is_on_plane_[term.ends[1]];
     }
     if (is_right) return;
-    findings_.count("trimmed-faces",
-                    [&] { return about_face(source, triangle, "is not tiled below the plane"); });
+    findings_.count("trimmed-faces").face(source, triangle, "is not tiled below the plane");
   }
 
   /// Whether a part lies in the plane of its triangle, with the same sense. A part of a flat one is flat.

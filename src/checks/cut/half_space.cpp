@@ -91,10 +91,6 @@ int HalfSpace::facing(const RationalPoint& a, const RationalPoint& b, const Rati
   return sgn(area_along(axis_, a, b, c)) * (plane_[axis_] < 0 ? -1 : 1);
 }
 
-Witness about_output(std::size_t face, std::span<const Index> corners, std::string_view fault) {
-  return {about_face(face, corners, fault).sentence, {}};
-}
-
 void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const Index> caps,
                 std::span<const RationalPoint> points, std::span<const Index> point_of_vertex,
                 Findings& findings) {
@@ -112,8 +108,7 @@ void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const
   std::vector<Index> down;
   for (const Index face : caps) {
     const int facing = space.facing(corner(face, 0), corner(face, 1), corner(face, 2));
-    if (facing == 0)
-      findings.count("no-flat-face", [&] { return about_output(face, faces[face], "of the cap is flat"); });
+    if (facing == 0) findings.count("no-flat-face").output_face(face, faces[face], "of the cap is flat");
     if (facing > 0) up.push_back({box_of(face), face});
     if (facing < 0) down.push_back(face);
   }
@@ -129,17 +124,15 @@ void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const
   const BoxTree tree(std::move(up));
   for (const Index face : down) {
     const Box reach = box_of(face);
-    tree.any([&](const Box& box) { return boxes_meet(box, reach); },
-             [&](Index other) {
-               if (lies_beyond_a_side(face, other, 1) || lies_beyond_a_side(other, face, -1)) return false;
-               findings.measure(
-                   "cap-tiles", width_along(space.axis(), corner(face, 0), corner(face, 1), corner(face, 2)),
-                   [&] {
-                     return about_output(face, faces[face],
-                                         fmt::format("of the cap faces down, and overlaps face {}", other));
-                   });
-               return true;
-             });
+    const auto report_overlap = [&](Index other) {
+      if (lies_beyond_a_side(face, other, 1) || lies_beyond_a_side(other, face, -1)) return false;
+      findings
+          .measure("cap-tiles", width_along(space.axis(), corner(face, 0), corner(face, 1), corner(face, 2)))
+          .output_face(face, faces[face], "of the cap faces down, and overlaps")
+          .format(" face {}", other);
+      return true;
+    };
+    tree.any([&](const Box& box) { return boxes_meet(box, reach); }, report_overlap);
   }
 }
 

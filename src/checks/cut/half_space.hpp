@@ -7,7 +7,7 @@
 
 #include "edgecase/checks/arithmetic/to_length.hpp"
 #include "edgecase/checks/cut/cut.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 // What the two judges of a cut share, in rational numbers.
 
@@ -64,8 +64,5 @@ class HalfSpace {
 void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const Index> caps,
                 std::span<const RationalPoint> points, std::span<const Index> point_of_vertex,
                 Findings& findings);
-
-/// A witness that names a face of the output. Its vertices are no input points.
-Witness about_output(std::size_t face, std::span<const Index> corners, std::string_view fault);
 
 }  // namespace edgecase::detail::checks::polygons

@@ -110,14 +110,12 @@ class DrawnCutJudge {
     }
   }
 
-  /// Reports a point of a triangle that is too far from a surface. Only the first few are measured, since
-  /// that may take a pass over all of it.
-  template <WitnessMaker Maker>
-  void require_near(const Facets& surface, const Point3& p, const Facet& of, std::string_view invariant,
-                    const Maker& witness) {
-    if (surface.is_within(p, of, tolerance_)) return;
+  /// Reports `invariant` if the point p of the triangle `of` is too far from the surface. Only the first few
+  /// offenders are measured, since that may take a pass over the whole surface.
+  Witness require_near(const Facets& surface, const Point3& p, const Facet& of, std::string_view invariant) {
+    if (surface.is_within(p, of, tolerance_)) return Witness(nullptr);
     const Length distance = findings_.offenders() < 16 ? surface.distance(p) : tolerance_;
-    findings_.measure(invariant, std::isinf(distance) ? -space_.height(p) : distance, witness);
+    return findings_.measure(invariant, std::isinf(distance) ? -space_.height(p) : distance);
   }
 
   void check_new_faces() {
@@ -132,14 +130,12 @@ class DrawnCutJudge {
                              [&](const Point3& p) { return space_.rough_height(p, 2 * tolerance_); });
       const auto [lowest, highest] = std::ranges::minmax(heights);
       if (highest > tolerance_) {
-        findings_.measure("below-plane", highest,
-                          [&] { return about_output(face, t, "reaches above the plane"); });
+        findings_.measure("below-plane", highest).output_face(face, t, "reaches above the plane");
       } else if (lowest < -tolerance_) {
-        const auto witness = [&] {
-          return about_output(face, t, "is neither in the plane nor on the input");
-        };
-        require_near(surface, centre_of(facet), facet, "stray-face", witness);
-        for (const Point3& p : facet) require_near(surface, p, facet, "stray-face", witness);
+        for (const Point3& p : {centre_of(facet), facet[0], facet[1], facet[2]}) {
+          require_near(surface, p, facet, "stray-face")
+              .output_face(face, t, "is neither in the plane nor on the input");
+        }
       } else if (!has_corner_below(t) || !surface.is_within(centre_of(facet), facet, tolerance_)) {
         caps.push_back(face);
       }
@@ -166,8 +162,8 @@ class DrawnCutJudge {
       const Point3 centre = centre_of(truth_[part]);
       if (space_.rough_height(centre, 4 * tolerance_) > -2 * tolerance_) continue;
       const Index face = lost_[truth_sources_[part]];
-      require_near(surface, centre, truth_[part], "keeps-faces",
-                   [&] { return about_face(face, question_.triangles[face], "is missing below the plane"); });
+      require_near(surface, centre, truth_[part], "keeps-faces")
+          .face(face, question_.triangles[face], "is missing below the plane");
     }
   }
 
@@ -190,10 +186,8 @@ class DrawnCutJudge {
       area += grown_area(facet_of(question_.points, question_.triangles[face]), tolerance_);
     const Length error = to_length(difference) / 6;
     if (std::abs(error) <= tolerance_ * area) return;
-    findings_.measure("volume", std::abs(error) / area, [&] {
-      return Witness{
-          fmt::format("the volume is {:.3g} too {}", std::abs(error), error > 0 ? "large" : "small"), {}};
-    });
+    findings_.measure("volume", std::abs(error) / area)
+        .format("the volume is {:.3g} too {}", std::abs(error), error > 0 ? "large" : "small");
   }
 
   const CutQuestion& question_;
@@ -224,8 +218,7 @@ Violations check_written_cut(const CutQuestion& question, std::span<const Point3
   const bool is_usable =
       check_finite(points, findings) && check_watertight(points.size(), triangles, findings);
   const auto polygon = std::ranges::find_if(triangles, [](auto face) { return face.size() != 3; });
-  if (polygon != triangles.end())
-    findings.count("face-size", [] { return Witness{"a face is not a triangle", {}}; });
+  if (polygon != triangles.end()) findings.count("face-size").format("a face is not a triangle");
   Violations structure = findings.violations();
   if (is_usable && polygon == triangles.end())
     polygons::DrawnCutJudge(question, points, triangles, findings).run();

@@ -31,19 +31,16 @@ void check_places(Points points, const Usage& usage, Findings& findings) {
 
   const std::size_t count = missing.size();
   const Gap gap = widest_gap(std::move(missing), std::move(vertices));
-  const auto witness = [&] {
-    return Witness{
-        fmt::format("point {} is no vertex: it misses the nearest, point {}", gap.from.index, gap.to.index),
-        {gap.from.index, gap.to.index}};
-  };
-  findings.measure("uses-every-point", gap.length, witness, count);
+  findings.measure("uses-every-point", gap.length, count)
+      .format("point {} is no vertex: it misses the nearest, point {}", gap.from.index, gap.to.index)
+      .points({gap.from.index, gap.to.index});
 }
 
 bool check_triangles(const IndexLists& faces, Findings& findings) {
   const std::size_t before = findings.offenders();
   for (std::size_t face = 0; face < faces.size(); ++face) {
     if (faces[face].size() <= 3) continue;
-    findings.count("face-size", [&] { return about_face(face, faces[face], "is not a triangle"); });
+    findings.count("face-size").face(face, faces[face], "is not a triangle");
   }
   return findings.offenders() == before;
 }
@@ -53,11 +50,11 @@ void check_circles(Points points, const IndexLists& faces, const Tiling& tiling,
   const auto corners = faces.indices();
   const auto report = [&](Index face, Index point) {
     const auto t = faces[face];
-    findings.measure_by_radius(
-        "empty-circle", depth_in_circle(points[t[0]], points[t[1]], points[t[2]], points[point]), [&] {
-          return Witness{fmt::format("point {} lies inside the circle of face {} {}", point, face, listed(t)),
-                         {point, t[0], t[1], t[2]}};
-        });
+    findings
+        .measure_by_radius("empty-circle",
+                           depth_in_circle(points[t[0]], points[t[1]], points[t[2]], points[point]))
+        .format("point {} lies inside the circle of face {} {}", point, face, Listed{t})
+        .points({point, t[0], t[1], t[2]});
   };
   for (Index halfedge = 0; halfedge < corners.size(); ++halfedge) {
     const Index twin = tiling.twins[halfedge];

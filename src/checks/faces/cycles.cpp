@@ -8,10 +8,11 @@
 namespace edgecase::detail::checks {
 namespace {
 
-Witness at_corner(std::string_view name, std::string_view fault, const std::array<Index, 3>& corner) {
+void at_corner(Witness witness, std::string_view name, std::string_view fault,
+               const std::array<Index, 3>& corner) {
   const auto [before, at, after] = corner;
-  return {fmt::format("{} {} at point {}, between {} and {}", name, fault, at, before, after),
-          {at, before, after}};
+  witness.format("{} {} at point {}, between {} and {}", name, fault, at, before, after)
+      .points({at, before, after});
 }
 
 }  // namespace
@@ -52,22 +53,21 @@ bool Cycle::check_convex(int sense, std::string_view invariant, std::string_view
     const std::array<Index, 3> v = around(place);
     const Point3 &a = points_[v[0]], &b = points_[v[1]], &c = points_[v[2]];
     if (turns_[place] == -sense) {
-      findings.measure(invariant, width(a, b, c), [&] { return at_corner(name, "bends inwards", v); });
+      at_corner(findings.measure(invariant, width(a, b, c)), name, "bends inwards", v);
     } else if (turns_[place] == 0 && (a == b || b == c)) {
-      findings.count("single-cover", [&] { return at_corner(name, "has an edge of no length", v); });
+      at_corner(findings.count("single-cover"), name, "has an edge of no length", v);
     } else if (turns_[place] == 0 && precedes(a, b) != precedes(b, c)) {
-      findings.count("single-cover", [&] { return at_corner(name, "turns back", v); });
+      at_corner(findings.count("single-cover"), name, "turns back", v);
     }
     if (precedes(b, a) && precedes(b, c)) leftmost.push_back(v[1]);
   }
   if (std::ranges::count(turns_, -sense) > 0) measure_pockets(sense, invariant, name, findings);
   if (findings.offenders() > earlier) return false;
   if (leftmost.size() == 1) return true;
-  findings.count("single-cover", [&] {
-    return Witness{fmt::format("{} goes round {} times, from point {} and again from point {}", name,
-                               leftmost.size(), leftmost[0], leftmost[1]),
-                   {leftmost[0], leftmost[1]}};
-  });
+  findings.count("single-cover")
+      .format("{} goes round {} times, from point {} and again from point {}", name, leftmost.size(),
+              leftmost[0], leftmost[1])
+      .points({leftmost[0], leftmost[1]});
   return false;
 }
 
@@ -91,8 +91,8 @@ void Cycle::measure_pockets(int sense, std::string_view invariant, std::string_v
     for (std::size_t place = kept[chord - 1] + 1; place < kept[chord]; ++place) {
       if (bend(kept[chord - 1], place, kept[chord]) >= 0) continue;
       const std::array v{chain[kept[chord - 1]], chain[place], chain[kept[chord]]};
-      findings.enlarge(invariant, width(points_[v[0]], points_[v[1]], points_[v[2]]),
-                       [&] { return at_corner(name, "bends inwards", v); });
+      at_corner(findings.enlarge(invariant, width(points_[v[0]], points_[v[1]], points_[v[2]])), name,
+                "bends inwards", v);
     }
   }
 }
@@ -103,9 +103,9 @@ IndexLists border_loops(std::size_t point_count, std::span<const std::array<Inde
   std::vector<Index> next(point_count, no_index);
   for (const auto& edge : edges) {
     if (std::exchange(next[edge[0]], edge[1]) == no_index) continue;
-    findings.count("single-cover", [&] {
-      return Witness{fmt::format("{} passes twice through point {}", name, edge[0]), {edge[0]}};
-    });
+    findings.count("single-cover")
+        .format("{} passes twice through point {}", name, edge[0])
+        .points({edge[0]});
   }
   if (findings.offenders() > before) return {};
 
@@ -117,15 +117,12 @@ IndexLists border_loops(std::size_t point_count, std::span<const std::array<Inde
     if (!loop.empty()) loops.add(loop);
   }
   if (loops.empty()) {
-    findings.count("single-cover", [&] {
-      return Witness{fmt::format("{} is empty: the faces close up", name), {}};
-    });
+    findings.count("single-cover").format("{} is empty: the faces close up", name);
   } else if (loops.size() > 1) {
-    findings.count("single-cover", [&] {
-      return Witness{fmt::format("{} is {} loops: one through point {}, another through point {}", name,
-                                 loops.size(), loops[0][0], loops[1][0]),
-                     {loops[0][0], loops[1][0]}};
-    });
+    findings.count("single-cover")
+        .format("{} is {} loops: one through point {}, another through point {}", name, loops.size(),
+                loops[0][0], loops[1][0])
+        .points({loops[0][0], loops[1][0]});
   }
   return loops;
 }

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks {
 

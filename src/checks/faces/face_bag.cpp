@@ -33,7 +33,7 @@ void check_sides_of_pinched_faces(const IndexLists& input, const IndexLists& nam
       return std::ranges::binary_search(sides, side.ends);
     };
     if (std::ranges::all_of(std::move(border).rest(), is_kept)) continue;
-    findings.count("kept-faces", [&] { return about_face(f, input[f], "of the input is missing"); });
+    findings.count("kept-faces").face(f, input[f], "of the input is missing");
   }
 }
 
@@ -195,9 +195,7 @@ std::vector<Index> FaceBag::left_over() const {
 }
 
 void report_stray(const IndexLists& faces, Index f, Findings& findings) {
-  findings.count("stray-face", [&] {
-    return Witness{about_face(f, faces[f], "is drawn, but is no face of the input").sentence, {}};
-  });
+  findings.count("stray-face").output_face(f, faces[f], "is drawn, but is no face of the input");
 }
 
 void take_input_faces(const IndexLists& input, const IndexLists& named, FaceBag& bag, Findings& findings,
@@ -214,9 +212,9 @@ void take_input_faces(const IndexLists& input, const IndexLists& named, FaceBag&
   });
   for (const Index f : missing) {
     if (!search.take_whole(f, true) && !search.take_triangles(f, true)) {
-      findings.count("kept-faces", [&] { return about_face(f, input[f], "of the input is missing"); });
+      findings.count("kept-faces").face(f, input[f], "of the input is missing");
     } else if (!may_reverse) {
-      findings.count("winding", [&] { return about_face(f, input[f], "of the input is reversed"); });
+      findings.count("winding").face(f, input[f], "of the input is reversed");
     }
   }
 }

@@ -11,14 +11,12 @@ std::vector<bool> check_vertex_list(std::size_t point_count, std::span<const Ind
   std::vector<bool> is_listed(point_count);
   for (const Index vertex : vertices) {
     if (vertex >= point_count) {
-      findings.count("index-range", [&] {
-        return Witness{
-            fmt::format("index {} is listed as a vertex, but there are {} points", vertex, point_count), {}};
-      });
+      findings.count("index-range")
+          .format("index {} is listed as a vertex, but there are {} points", vertex, point_count);
     } else if (is_listed[vertex]) {
-      findings.count("distinct-indices", [&] {
-        return Witness{fmt::format("point {} is listed as a vertex twice", vertex), {vertex}};
-      });
+      findings.count("distinct-indices")
+          .format("point {} is listed as a vertex twice", vertex)
+          .points({vertex});
     } else {
       is_listed[vertex] = true;
     }
@@ -33,7 +31,7 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
   for (std::size_t face = 0; face < faces.size(); ++face) {
     const auto corners = faces[face];
     if (corners.size() < 3) {
-      findings.count("face-size", [&] { return about_face(face, corners, "has fewer than 3 corners"); });
+      findings.count("face-size").face(face, corners, "has fewer than 3 corners");
     }
     bool repeats = false;
     for (const Index corner : corners) {
@@ -42,8 +40,7 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
       is_corner[corner] = true;
     }
     for (const Index corner : corners) in_this_face[corner] = false;
-    if (repeats)
-      findings.count("distinct-indices", [&] { return about_face(face, corners, "repeats a corner"); });
+    if (repeats) findings.count("distinct-indices").face(face, corners, "repeats a corner");
   }
   return {{}, std::move(is_corner), findings.offenders() == before};
 }
@@ -68,7 +65,7 @@ bool check_finite(Points points, Findings& findings) {
   const std::size_t before = findings.offenders();
   for (Index point = 0; point < points.size(); ++point) {
     if (is_finite(points[point])) continue;
-    findings.count("finite", [&] { return Witness{fmt::format("point {} is not finite", point), {point}}; });
+    findings.count("finite").format("point {} is not finite", point).points({point});
   }
   return findings.offenders() == before;
 }
@@ -78,10 +75,8 @@ bool check_range(std::size_t point_count, const IndexLists& faces, Findings& fin
   for (std::size_t face = 0; face < faces.size(); ++face) {
     for (const Index corner : faces[face]) {
       if (corner < point_count) continue;
-      findings.count("index-range", [&] {
-        return Witness{
-            fmt::format("face {} has index {}, but there are {} points", face, corner, point_count), {}};
-      });
+      findings.count("index-range")
+          .format("face {} has index {}, but there are {} points", face, corner, point_count);
     }
   }
   return findings.offenders() == before;
@@ -97,24 +92,20 @@ std::optional<Usage> check_usage(Points points, const Subcomplex& output, Findin
   for (Index point = 0; point < points.size(); ++point) {
     if (usage.is_vertex[point]) usage.vertices.push_back(point);
     if (usage.is_vertex[point] == is_listed[point]) continue;
-    findings.count("listed-vertices", [&] {
-      const char* fault = is_listed[point] ? "is listed as a vertex, but is in no face"
-                                           : "is in a face, but is not listed as a vertex";
-      return Witness{fmt::format("point {} {}", point, fault), {point}};
-    });
+    const char* fault = is_listed[point] ? "is listed as a vertex, but is in no face"
+                                         : "is in a face, but is not listed as a vertex";
+    findings.count("listed-vertices").format("point {} {}", point, fault).points({point});
   }
   if (!usage.vertices.empty()) return usage;
-  if (!points.empty()) findings.count("dimension", [] { return Witness{"the output is empty", {}}; });
+  if (!points.empty()) findings.count("dimension").format("the output is empty");
   return std::nullopt;
 }
 
 bool check_has_faces(int dimension, const IndexLists& faces, Findings& findings) {
   if (faces.empty() == (dimension < 2)) return true;
-  findings.count("dimension", [&] {
-    return Witness{faces.empty() ? "the points are not collinear, but the output has no faces"
-                                 : "the points are collinear, but the output has faces",
-                   {}};
-  });
+  const char* fault =
+      faces.empty() ? "not collinear, but the output has no faces" : "collinear, but the output has faces";
+  findings.count("dimension").format("the points are {}", fault);
   return false;
 }
 
@@ -140,14 +131,11 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
       if (uses == 1) {
         pairing.border.push_back(rises[first] ? std::array{low, high} : std::array{high, low});
       } else if (uses > 2) {
-        findings.count("manifold", [&] {
-          return Witness{fmt::format("edge ({}, {}) lies in {} faces", low, high, uses), {low, high}};
-        });
+        findings.count("manifold").edge(low, high, "lies in").format(" {} faces", uses);
       } else if (rises[first] == rises[last]) {
-        findings.count("oriented", [&] {
-          return Witness{fmt::format("two faces run the same way along edge ({}, {})", low, high),
-                         {low, high}};
-        });
+        findings.count("oriented")
+            .format("two faces run the same way along edge ({}, {})", low, high)
+            .points({low, high});
       } else {
         pairing.twins[first] = last;
         pairing.twins[last] = first;

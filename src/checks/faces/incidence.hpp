@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 // What can be judged from an output's indices, before any geometry.
 

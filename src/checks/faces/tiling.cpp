@@ -12,10 +12,8 @@ namespace {
 void report_inverted(Points points, std::size_t face, std::span<const Index> corners, Sense sense,
                      Findings& findings) {
   const auto [a, b, c] = span_of(gather(points, corners)).triangle;
-  findings.measure("face-orientation", width(a, b, c), [&] {
-    return about_face(face, corners,
-                      sense == Sense::either ? "runs against the other faces" : "runs clockwise");
-  });
+  findings.measure("face-orientation", width(a, b, c))
+      .face(face, corners, sense == Sense::either ? "runs against the other faces" : "runs clockwise");
 }
 
 }  // namespace
@@ -29,7 +27,7 @@ int check_planar_face(Points points, std::size_t face, std::span<const Index> co
     sense = cycle.sense();
     if (sense != 0) cycle.check_convex(sense, "convex", fmt::format("face {}", face), findings);
   }
-  if (sense == 0) findings.count("no-flat-face", [&] { return about_face(face, corners, "is flat"); });
+  if (sense == 0) findings.count("no-flat-face").face(face, corners, "is flat");
   return sense;
 }
 

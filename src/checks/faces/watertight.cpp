@@ -18,9 +18,7 @@ void check_single_fans(std::size_t point_count, const IndexLists& faces, std::sp
     if (is_reached[first]) continue;
     for (Index h = first; !is_reached[h]; h = next(twins[h])) is_reached[h] = true;
     if (const Index v = faces.indices()[first]; ++fans[v] == 2) {
-      findings.count("manifold", [&] {
-        return Witness{fmt::format("the faces at vertex {} form several fans", v), {v}};
-      });
+      findings.count("manifold").format("the faces at vertex {} form several fans", v).points({v});
     }
   }
 }
@@ -39,18 +37,15 @@ bool check_watertight(std::size_t point_count, const IndexLists& faces, Findings
   const std::size_t before = findings.offenders();
   for (std::size_t f = 0; f < faces.size(); ++f) {
     if (faces[f].size() < 3) {
-      findings.count("face-size", [&] { return about_face(f, faces[f], "has fewer than 3 corners"); });
+      findings.count("face-size").face(f, faces[f], "has fewer than 3 corners");
     } else if (!is_simple_face(faces[f])) {
-      findings.count("distinct-indices", [&] { return about_face(f, faces[f], "repeats a corner"); });
+      findings.count("distinct-indices").face(f, faces[f], "repeats a corner");
     }
   }
   if (findings.offenders() > before) return true;
   const Pairing pairing = pair_halfedges(point_count, faces, findings);
-  for (const std::array<Index, 2>& edge : pairing.border) {
-    findings.count("closed", [&] {
-      return Witness{fmt::format("edge {} lies in one face only", listed(edge)), {edge[0], edge[1]}};
-    });
-  }
+  for (const auto& [from, to] : pairing.border)
+    findings.count("closed").edge(from, to, "lies in one face only");
   if (findings.offenders() == before) check_single_fans(point_count, faces, pairing.twins, findings);
   return true;
 }

@@ -23,8 +23,7 @@ void check_anchored(const Geometry& output, std::span<const Index> anchors, Find
     const std::size_t piece = pieces.find_set(std::size_t{output.faces[f][0]});
     if (is_known[piece]) continue;
     is_known[piece] = true;
-    findings.count("stray-piece",
-                   [&] { return about_face(f, output.faces[f], "is joined to nothing of the input"); });
+    findings.count("stray-piece").face(f, output.faces[f], "is joined to nothing of the input");
   }
 }
 
@@ -40,12 +39,12 @@ Violations check_fill(const IndexLists& kept, const Geometry& output) {
     if (f < faces.size() && std::ranges::equal(faces[f], kept[f])) {
       anchors.insert(anchors.end(), kept[f].begin(), kept[f].end());
     } else {
-      findings.count("kept-faces", [&] { return about_face(f, kept[f], "of the input is missing"); });
+      findings.count("kept-faces").face(f, kept[f], "of the input is missing");
     }
   }
   for (std::size_t f = kept.size(); f < faces.size(); ++f) {
     if (faces[f].size() <= 3) continue;
-    findings.count("face-size", [&] { return about_face(f, faces[f], "is new, and is no triangle"); });
+    findings.count("face-size").face(f, faces[f], "is new, and is no triangle");
   }
   check_anchored(output, anchors, findings);
   return findings.violations();
@@ -58,7 +57,7 @@ Violations check_fill(const Geometry& input, const Geometry& output) {
     return findings.violations();
   }
   for (const Index face : output.hole_faces) {
-    findings.count("no-holes", [&] { return Witness{fmt::format("face {} has a hole", face), {}}; });
+    findings.count("no-holes").format("face {} has a hole", face);
   }
   const PlaceNames places(input.points);
   const std::vector<Index> names = places.of(output.points);

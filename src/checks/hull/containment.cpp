@@ -106,8 +106,9 @@ void report_furthest(const Geometry& hull, bool solid, std::vector<Outsider> out
       point = outsider.site.index;
     }
   }
-  const auto witness = [&] { return Witness{fmt::format("point {} lies outside the hull", point), {point}}; };
-  findings.measure("no-point-outside", furthest, witness, outsiders.size());
+  findings.measure("no-point-outside", furthest, outsiders.size())
+      .format("point {} lies outside the hull", point)
+      .points({point});
 }
 
 }  // namespace

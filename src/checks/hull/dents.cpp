@@ -98,10 +98,9 @@ void measure_dents(Points points, const IndexLists& hull, std::span<const std::a
   const auto depth = [&](Index end) {
     return distance_to_plane(points[t[0]], points[t[1]], points[t[2]], points[end]);
   };
-  findings.enlarge("convex", (depth(a) + depth(b)) / 2, [&] {
-    if (a == b) return Witness{fmt::format("point {} is a vertex, but lies inside the hull", a), {a}};
-    return Witness{fmt::format("the middle of edge ({}, {}) lies inside the hull", a, b), {a, b}};
-  });
+  const Witness witness = findings.enlarge("convex", (depth(a) + depth(b)) / 2);
+  if (a == b) witness.format("point {} is a vertex, but lies inside the hull", a).points({a});
+  if (a != b) witness.format("the middle of ").edge(a, b, "lies inside the hull");
 }
 
 }  // namespace edgecase::detail::checks

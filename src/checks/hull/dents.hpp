@@ -1,6 +1,6 @@
 #pragma once
 
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks {
 

@@ -34,9 +34,9 @@ void check_extreme(const Usage& usage, std::span<const Index> corners, Findings&
   for (const Index vertex : corners) extreme[vertex] = true;
   for (const Index vertex : usage.vertices) {
     if (extreme[vertex]) continue;
-    findings.count("extreme-vertices", [&] {
-      return Witness{fmt::format("point {} is a vertex, but lies between other vertices", vertex), {vertex}};
-    });
+    findings.count("extreme-vertices")
+        .format("point {} is a vertex, but lies between other vertices", vertex)
+        .points({vertex});
   }
 }
 
@@ -52,7 +52,7 @@ Violations judge(Points points, Sense sense, const Subcomplex& output, HullVerti
 
   Surface surface;
   if (dimension == 3 && !output.faces.empty() && (output.faces.size() == 1 || span.dimension < 3)) {
-    findings.count("dimension", [] { return Witness{"the points span space, but the output is flat", {}}; });
+    findings.count("dimension").format("the points span space, but the output is flat");
   } else if (check_has_faces(dimension, output.faces, findings) && usage->sound_faces) {
     surface = check_shape(points, dimension, sense, output.faces, *usage, findings);
   }

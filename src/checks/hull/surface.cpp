@@ -34,7 +34,7 @@ bool check_coplanar(Points points, std::size_t face, std::span<const Index> corn
   Length furthest = 0;
   for (const Index corner : corners)
     furthest = std::max(furthest, distance_to_plane(a, b, c, points[corner]));
-  findings.measure("planar-face", furthest, [&] { return about_face(face, corners, "leaves its plane"); });
+  findings.measure("planar-face", furthest).face(face, corners, "leaves its plane");
   return false;
 }
 
@@ -119,18 +119,16 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
   if (std::ranges::find(bends, 1) == bends.end()) return surface;
 
   const bool inside_out = pairing.sound && pairing.border.empty() && volume_sign(points, triangles) < 0;
-  if (inside_out) findings.count("outward", [] { return Witness{"the surface is inside out", {}}; });
+  if (inside_out) findings.count("outward").format("the surface is inside out");
   for (Index halfedge = 0; halfedge < bends.size(); ++halfedge) {
     if (bends[halfedge] != (inside_out ? -1 : 1)) continue;
     const Hinge h = hinge_at(triangles, halfedge, pairing.twins[halfedge]);
     surface.folds.push_back({h.from, h.to});
     // Not the height of one corner above the other face: a sliver's plane can tilt far for an error of one
     // ulp.
-    findings.measure("convex", width(points[h.from], points[h.to], points[h.left], points[h.right]), [&] {
-      return Witness{
-          fmt::format("edge ({}, {}) folds inwards between points {} and {}", h.from, h.to, h.left, h.right),
-          {h.from, h.to, h.left, h.right}};
-    });
+    findings.measure("convex", width(points[h.from], points[h.to], points[h.left], points[h.right]))
+        .format("edge ({}, {}) folds inwards between points {} and {}", h.from, h.to, h.left, h.right)
+        .points({h.from, h.to, h.left, h.right});
   }
   return surface;
 }
@@ -151,10 +149,9 @@ void check_connected(std::size_t point_count, const IndexLists& triangles, Findi
     const Index apart = root(triangle[0]);
     if (apart == root(first)) continue;
     parents[apart] = root(first);
-    findings.count("connected", [&] {
-      return Witness{fmt::format("no edges lead from point {} to point {}", first, triangle[0]),
-                     {first, triangle[0]}};
-    });
+    findings.count("connected")
+        .format("no edges lead from point {} to point {}", first, triangle[0])
+        .points({first, triangle[0]});
   }
 }
 
@@ -169,10 +166,10 @@ void check_outline(Points points, const Triangles& triangles, const Pairing& pai
   Findings faults(points);
   const IndexLists loops = border_loops(points.size(), edges, "its outline", faults);
   if (loops.size() == 1 && Cycle(points, loops[0]).check_convex(1, "convex", "its outline", faults)) return;
-  findings.count("single-cover", [&] {
-    const Violation fault = faults.violations().front();
-    return Witness{"the surface overlaps itself: " + fault.witness, fault.points};
-  });
+  const Violation fault = faults.violations().front();
+  findings.count("single-cover")
+      .format("the surface overlaps itself: {}", fault.witness)
+      .points(fault.points);
 }
 
 }  // namespace
@@ -181,11 +178,8 @@ Surface check_surface(Points points, const IndexLists& faces, Findings& findings
   const std::size_t before = findings.offenders();
   Triangles triangles = check_and_cut_faces(points, faces, findings);
   const Pairing pairing = pair_halfedges(points.size(), triangles.lists, findings);
-  for (const auto& edge : pairing.border) {
-    findings.count("closed", [&] {
-      return Witness{fmt::format("edge {} has a face on one side only", listed(edge)), {edge[0], edge[1]}};
-    });
-  }
+  for (const auto& [from, to] : pairing.border)
+    findings.count("closed").edge(from, to, "has a face on one side only");
   Surface surface = check_edges(points, triangles.lists, pairing, findings);
   if (findings.offenders() == before) check_outline(points, triangles, pairing, findings);
   surface.valid = findings.offenders() == before;

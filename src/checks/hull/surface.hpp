@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/findings.hpp"
 #include "edgecase/checks/navmesh/visibility_graph.hpp"
 #include "edgecase/checks/navmesh/walkable.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
 
 namespace edgecase::detail::checks::navigation {
 namespace {
@@ -19,10 +19,6 @@ Point3 in_plan(const Point2& p) { return {p[0], p[1], 0}; }
 bool is_finite(const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); }
 std::string named(const Point3& p) { return fmt::format("({}, {})", p[0], p[1]); }
 
-auto saying(std::string sentence) {
-  return [text = std::move(sentence)] { return Witness{text, {}}; };
-}
-
 /// The points whose extent is the unit of sizes.
 std::vector<Point3> extent_of(const PathQuery& query) {
   Box box(query.ground.points.empty() ? Box(in_plan(query.from)) : Box(query.ground.points));
@@ -32,9 +28,8 @@ std::vector<Point3> extent_of(const PathQuery& query) {
 void check_ends(const PathQuery& query, std::span<const Spot> path, Findings& findings) {
   const auto check = [&](const Spot& end, const Point3& wanted, const char* verb) {
     if (const Length gap = distance(end, wanted); gap > 0) {
-      findings.measure(
-          "path-ends", gap,
-          saying(fmt::format("the path {} at {}, and misses {}", verb, named(end.near), named(wanted))));
+      findings.measure("path-ends", gap)
+          .format("the path {} at {}, and misses {}", verb, named(end.near), named(wanted));
     }
   };
   check(path.front(), in_plan(query.from), "starts");
@@ -47,14 +42,14 @@ void check_walkable(const Walls& walls, std::span<const Spot> path, Findings& fi
     if (distance(path[i], path[i + 1]) == 0) continue;
     moves = true;
     if (const std::optional<Length> depth = trespass(walls, path[i], path[i + 1])) {
-      findings.measure("walkable", *depth,
-                       saying(fmt::format("leg {}, from {} to {}, leaves the walkable region", i,
-                                          named(path[i].near), named(path[i + 1].near))));
+      findings.measure("walkable", *depth)
+          .format("leg {}, from {} to {}, leaves the walkable region", i, named(path[i].near),
+                  named(path[i + 1].near));
     }
   }
   if (!moves && !is_walkable(walls, path.front().near)) {
-    findings.count("walkable", saying(fmt::format("the path stays at {}, which is not walkable",
-                                                  named(path.front().near))));
+    findings.count("walkable")
+        .format("the path stays at {}, which is not walkable", named(path.front().near));
   }
 }
 
@@ -66,9 +61,8 @@ void check_length(std::span<const PathCorner> path, double claimed, Findings& fi
   if (claimed == Limits::infinity() && length * (1 + tolerance) > Limits::max()) return;
   const Length error = std::isfinite(claimed) ? std::abs(claimed - length) : Length{Limits::max()};
   if (error > tolerance * length + Limits::denorm_min()) {
-    findings.measure("length", error,
-                     saying(fmt::format("the length is given as {}, and the legs add up to {}", claimed,
-                                        static_cast<double>(length))));
+    findings.measure("length", error)
+        .format("the length is given as {}, and the legs add up to {}", claimed, static_cast<double>(length));
   }
 }
 
@@ -94,8 +88,8 @@ void check_given_path(const PathQuery& query, const Walls& walls, std::span<cons
   for (std::size_t i = 0; i + 1 < spots.size(); ++i) length += distance(spots[i], spots[i + 1]);
   if (const auto shorter =
           shortest_route(walls, in_plan(query.from), in_plan(query.to), length / (1 + tolerance))) {
-    findings.measure("shortest", length - shorter->length,
-                     saying("it is longer than " + described(*shorter)));
+    findings.measure("shortest", length - shorter->length)
+        .format("it is longer than {}", described(*shorter));
   }
 }
 
@@ -112,7 +106,7 @@ Violations check_path(const PathQuery& query, std::span<const PathCorner> path,
   checks::Findings findings(extent);
   for (std::size_t i = 0; i < path.size(); ++i) {
     if (navigation::is_finite(path[i].at)) continue;
-    findings.count("finite", navigation::saying(fmt::format("corner {} of the path is not finite", i)));
+    findings.count("finite").format("corner {} of the path is not finite", i);
   }
   if (findings.offenders() > 0) return findings.violations();
 
@@ -122,27 +116,27 @@ Violations check_path(const PathQuery& query, std::span<const PathCorner> path,
     if (length) navigation::check_length(path, *length, findings);
   } else if (const auto route =
                  shortest_route(walls, navigation::in_plan(query.from), navigation::in_plan(query.to))) {
-    findings.count("reachable",
-                   navigation::saying("no path is given, but there is " + navigation::described(*route)));
+    findings.count("reachable").format("no path is given, but there is {}", navigation::described(*route));
   }
   return findings.violations();
 }
 
 Violations check_written_path(const PathQuery& query, const Geometry& output) {
   detail::checks::Findings findings;
-  const auto fault = [&](std::string_view invariant, std::string sentence) {
-    findings.count(invariant, detail::checks::navigation::saying(std::move(sentence)));
-    return findings.violations();
-  };
+
   if (!output.faces.empty() || output.lines.size() > 1 ||
       (output.lines.empty() && output.points.size() > 1)) {
-    return fault("one-path",
-                 fmt::format("the output is not one line: it has {} points, {} lines and {} faces",
-                             output.points.size(), output.lines.size(), output.faces.size()));
+    findings.count("one-path")
+        .format("the output is not one line: it has {} points, {} lines and {} faces", output.points.size(),
+                output.lines.size(), output.faces.size());
+    return findings.violations();
   }
   std::vector<PathCorner> path;
   for (const Index i : output.lines.indices()) {
-    if (i >= output.points.size()) return fault("index-range", fmt::format("the line names point {}", i));
+    if (i >= output.points.size()) {
+      findings.count("index-range").format("the line names point {}", i);
+      return findings.violations();
+    }
     path.push_back({{output.points[i][0], output.points[i][1]}});
   }
   if (path.empty() && output.points.size() == 1) path.push_back({{output.points[0][0], output.points[0][1]}});

@@ -24,8 +24,7 @@ void check_one_face(Points points, std::size_t face, std::span<const std::span<c
     if (sense != 0) with_sense[sense > 0 ? 1 : 0] = first;
   }
   if (!std::move(difference).rest().empty()) {
-    findings.count("face-sides",
-                   [&] { return about_face(face, rings[0], "has another border than its triangles"); });
+    findings.count("face-sides").face(face, rings[0], "has another border than its triangles");
   }
   if (!with_sense[0] || !with_sense[1]) return;
   const auto triangle = [&](std::size_t sense) {
@@ -34,9 +33,9 @@ void check_one_face(Points points, std::size_t face, std::span<const std::span<c
   const std::vector<Point3> one = triangle(0), other = triangle(1);
   if (std::ranges::all_of(corners,
                           [&](Index corner) { return side(one[0], one[1], one[2], points[corner]) == 0; })) {
-    findings.measure("tiles-face",
-                     std::min(width(one[0], one[1], one[2]), width(other[0], other[1], other[2])),
-                     [&] { return about_face(face, rings[0], "is flat, and its triangles fold over"); });
+    findings
+        .measure("tiles-face", std::min(width(one[0], one[1], one[2]), width(other[0], other[1], other[2])))
+        .face(face, rings[0], "is flat, and its triangles fold over");
   }
 }
 
@@ -64,8 +63,7 @@ Violations check_face_triangles(const Geometry& mesh, const IndexLists& triangle
     }
   }
   if (last < triangles.size()) {
-    findings.count("stray-face",
-                   [&] { return about_face(last, triangles[last], "is no triangle of a face"); });
+    findings.count("stray-face").face(last, triangles[last], "is no triangle of a face");
   }
   return findings.violations();
 }

@@ -22,9 +22,7 @@ std::vector<IndexedPoint> used_vertices(const Geometry& output, MatchOn coordina
     if (is_finite(at)) {
       vertices.push_back({at, vertex});
     } else {
-      findings.count("finite", [&] {
-        return Witness{fmt::format("output vertex {} is not finite", vertex), {}};
-      });
+      findings.count("finite").format("output vertex {} is not finite", vertex);
     }
   }
   return vertices;
@@ -34,13 +32,10 @@ void report_strangers(std::vector<IndexedPoint> inputs, std::vector<IndexedPoint
                       Findings& findings) {
   const std::size_t count = strangers.size();
   const Gap gap = widest_gap(std::move(strangers), std::move(inputs));
-  const auto witness = [&] {
-    return Witness{
-        fmt::format("output vertex {} at ({}, {}, {}) is no input point: it misses the nearest, point {}",
-                    gap.from.index, gap.from.at[0], gap.from.at[1], gap.from.at[2], gap.to.index),
-        {gap.to.index}};
-  };
-  findings.measure("from-input", gap.length, witness, count);
+  findings.measure("from-input", gap.length, count)
+      .format("output vertex {} at ({}, {}, {}) is no input point: it misses the nearest, point {}",
+              gap.from.index, gap.from.at[0], gap.from.at[1], gap.from.at[2], gap.to.index)
+      .points({gap.to.index});
 }
 
 }  // namespace
@@ -53,11 +48,11 @@ Match match_to_input(const Geometry& input, const Geometry& output, MatchOn coor
     return {{}, findings.violations()};
   }
   for (const Index face : output.hole_faces) {
-    findings.count("no-holes", [&] { return Witness{fmt::format("face {} has a hole", face), {}}; });
+    findings.count("no-holes").format("face {} has a hole", face);
   }
   std::vector<IndexedPoint> vertices = used_vertices(output, coordinates, findings);
   if (points.empty() && !vertices.empty()) {
-    findings.count("dimension", [] { return Witness{"the input is empty, and the output is not", {}}; });
+    findings.count("dimension").format("the input is empty, and the output is not");
     return {{}, findings.violations()};
   }
   sort_sites(vertices);

@@ -74,7 +74,7 @@ class Comparison {
       };
       const Index rarest = std::ranges::min(set, {}, [&](Index v) { return faces_at[v].size(); });
       if (std::ranges::any_of(faces_at[rarest], holds_it)) continue;
-      findings_.count("stray-face", [&] { return about_face(f, output_[f], "is part of no input face"); });
+      findings_.count("stray-face").face(f, output_[f], "is part of no input face");
     }
   }
 
@@ -109,21 +109,17 @@ class Comparison {
         may_reverse = may_reverse || given[0] > 1 || given[1] > 1;
         if (found[0] + found[1] < sound[0] + sound[1] ||
             (found[0] + found[1] + given[0] + given[1]) % 2 != 0) {
-          report_edge({lower, higher}, fmt::format("is on {} faces, and on {} of the input",
-                                                   found[0] + found[1], given[0] + given[1]));
+          findings_.count("face-sides")
+              .edge(lower, higher, "is on")
+              .format(" {} faces, and on {} of the input", found[0] + found[1], given[0] + given[1]);
         } else if (found[0] < sound[0] || found[1] < sound[1]) {
           reversed.push_back({lower, higher});
         }
       }
     }
     if (may_reverse) return;
-    for (const auto& edge : reversed) report_edge(edge, "is on a face that was reversed for no reason");
-  }
-
-  void report_edge(std::array<Index, 2> edge, std::string_view fault) {
-    findings_.count("face-sides", [&] {
-      return Witness{fmt::format("edge {} {}", listed(edge), fault), {edge[0], edge[1]}};
-    });
+    for (const auto& [from, to] : reversed)
+      findings_.count("face-sides").edge(from, to, "is on a face that was reversed for no reason");
   }
 
   void compare_counts() {
@@ -136,10 +132,8 @@ class Comparison {
     }
     for (const auto set : output_sets_) found += triangles_in(set);
     if (least <= found && found <= most) return;
-    findings_.count("face-count", [&] {
-      return Witness{
-          fmt::format("the faces make {} triangles, not {}", found, std::clamp(found, least, most)), {}};
-    });
+    findings_.count("face-count")
+        .format("the faces make {} triangles, not {}", found, std::clamp(found, least, most));
   }
 
   const IndexLists& input_;

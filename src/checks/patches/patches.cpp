@@ -38,9 +38,7 @@ void check_face_normals(const Geometry& output, const Scale& scale, Findings& fi
         is_direction(Wide(*found), areas[v] / size, doubts[v] / size, 1e-9L)) {
       continue;
     }
-    findings.count("normal", [&] {
-      return Witness{fmt::format("the normal at vertex {} of the output is not that of its faces", v), {}};
-    });
+    findings.count("normal").format("the normal at vertex {} of the output is not that of its faces", v);
   }
 }
 
@@ -56,10 +54,8 @@ void check_tangents(const Geometry& output, std::span<const Point3> tangents, st
     const bool has_length =
         std::abs(tangent.norm() - 1) <= precision || (is_displaced && tangent.norm() == 0);
     if (has_length && std::abs(tangent.dot(Wide(*normal))) <= slack + precision) continue;
-    findings.count("tangent", [&] {
-      return Witness{
-          fmt::format("the tangent at vertex {} of the output is no unit vector across its normal", v), {}};
-    });
+    findings.count("tangent").format(
+        "the tangent at vertex {} of the output is no unit vector across its normal", v);
   }
 }
 
@@ -97,17 +93,17 @@ Violations check_patches(const Cage& cage, const PatchRules& rules, const Geomet
     if (images[corner] == no_index) continue;
     const Index v = samples.faces.indices()[corner];
     const Index image = output.faces.indices()[images[corner]];
-    const auto about = [&](std::string_view fault) {
-      return [=] { return Witness{fmt::format("vertex {} of the output {}", image, fault), {}}; };
+    const auto describe = [&](Witness witness, std::string_view fault) {
+      witness.format("vertex {} of the output {}", image, fault);
     };
     if (!has_right_normal(corner, images[corner]))
-      findings.count("normal", about("lacks the surface's unit normal"));
+      describe(findings.count("normal"), "lacks the surface's unit normal");
     if (!is_judged[v] && !expected.is_near(v, output.points[image])) {
       const Length error = (samples.points[v] - Wide(output.points[image])).norm();
       if (samples.facts[v].is_on_limit) {
-        findings.measure("limit-surface", error, about("is off its place on the limit surface"));
+        describe(findings.measure("limit-surface", error), "is off its place on the limit surface");
       } else {
-        findings.measure("approximation", error, about("is off its place on Loop and Schaefer's patch"));
+        describe(findings.measure("approximation", error), "is off its place on Loop and Schaefer's patch");
       }
     }
     is_judged[v] = true;

@@ -41,33 +41,27 @@ class ContactJudge {
     if (claim.direction) {
       judge_direction(*claim.direction, claim.distance ? depth_ - distance_ : depth_);
     } else if (depth_ > 0) {
-      findings_.count("unit-direction", [] { return Witness{"no direction is given", {}}; });
+      findings_.count("unit-direction").format("no direction is given");
     }
   }
 
  private:
   void report_overlap() {
     if (depth_ == 0 && distance_ == 0) {
-      findings_.count("touching", [] {
-        return Witness{"the shapes are said to be apart, but they touch", {}};
-      });
-      return;
+      findings_.count("touching").format("the shapes are said to be apart, but they touch");
+    } else if (depth_ > 0) {
+      findings_.measure("overlap", depth_).format("the shapes are said to be apart, but they overlap");
+    } else {
+      findings_.measure("overlap", distance_).format("the shapes are said to overlap, but they are apart");
     }
-    findings_.measure("overlap", depth_ + distance_, [&] {
-      return Witness{depth_ > 0 ? "the shapes are said to be apart, but they overlap"
-                                : "the shapes are said to overlap, but they are apart",
-                     {}};
-    });
   }
 
   /// Among the subnormals, the nearest double may be further off than the tolerance.
   void judge_length(std::string_view name, double claimed, Length truth) {
     const Length error = std::abs(claimed - std::min<Length>(truth, std::numeric_limits<double>::max()));
     if (error <= tolerance * truth + (truth > 0 ? std::numeric_limits<double>::denorm_min() : 0)) return;
-    findings_.measure(name, error, [&] {
-      return Witness{
-          fmt::format("the {} is {}, and the answer {} misses it", name, as_written(truth), claimed), {}};
-    });
+    findings_.measure(name, error)
+        .format("the {} is {}, and the answer {} misses it", name, as_written(truth), claimed);
   }
 
   /// Several directions may be best, so it is judged by what a move along it achieves.
@@ -76,20 +70,19 @@ class ContactJudge {
     const Length length = length_of(along);
     const auto named = [&] { return fmt::format("({}, {}, {})", direction[0], direction[1], direction[2]); };
     if (std::abs(length - 1) > tolerance || (in_plane_ && std::abs(direction[2]) > tolerance)) {
-      findings_.count("unit-direction", [&] {
-        return Witness{fmt::format("{} is no unit vector{}", named(), in_plane_ ? " of the plane" : ""), {}};
-      });
+      findings_.count("unit-direction")
+          .format("{} is no unit vector{}", named(), in_plane_ ? " of the plane" : "");
       return;
     }
     const Length excess = approximately(reach_of_sum(a_, minus_b_, along)) / length - move;
     if (excess <= tolerance * size_) return;
-    findings_.measure("direction", excess, [&] {
-      return Witness{move < 0 ? fmt::format("the gap along {} is less than the distance", named())
-                              : fmt::format("after a move along {} by the depth, the shapes' spans in that "
-                                            "direction still overlap",
-                                            named()),
-                     {}};
-    });
+    const Witness witness = findings_.measure("direction", excess);
+    if (move < 0) {
+      witness.format("the gap along {} is less than the distance", named());
+    } else {
+      witness.format("after a move along {} by the depth, the shapes' spans in that direction still overlap",
+                     named());
+    }
   }
 
   ConvexBody a_, minus_b_;
@@ -108,7 +101,7 @@ Violations check_penetration(const Geometry& first, const Geometry& second, cons
   Findings findings(both);
   if (!is_finite({claim.depth, claim.distance.value_or(0), 0}) ||
       !is_finite(claim.direction.value_or(Point3{}))) {
-    findings.count("finite", [] { return Witness{"a number of the answer is infinite or NaN", {}}; });
+    findings.count("finite").format("a number of the answer is infinite or NaN");
   } else if (check_finite(both, findings)) {
     queries::ContactJudge(first, second, findings).judge(claim);
   }

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "edgecase/checks/arithmetic/exact_vectors.hpp"
-#include "edgecase/checks/search/triangle_index.hpp"
+#include "edgecase/checks/raycast/triangle_index.hpp"
 
 // One ray or point against one closed triangle, which may be flat: a segment or a point.
 

@@ -61,18 +61,19 @@ class RayJudge {
     const std::vector<Found> met = contacts(ray, others);
     if (met.empty() || (claimed && !(met.front() < *claimed))) return;
 
-    const auto witness = [&](std::string_view verb) {
-      const std::string end = claimed ? fmt::format("to hit face {} beyond it", face) : "to hit nothing";
-      return with_corners(
-          fmt::format("ray {} {} {}, but is said {}", number, verb, named(met.front().triangle), end),
-          met.front().triangle);
+    const auto describe = [&](Witness witness, std::string_view verb) {
+      const Index first = met.front().triangle;
+      witness.format("ray {} {} {}, but is said to hit ", number, verb, named(first))
+          .points(mesh_.triangles[first]);
+      if (claimed) witness.format("face {} beyond it", face);
+      if (!claimed) witness.format("nothing");
     };
     if (has_leaked(ray, met, claimed)) {
-      findings_.count("no-leak", [&] { return witness("passes through the surface at"); });
+      describe(findings_.count("no-leak"), "passes through the surface at");
     } else if (!claimed) {
-      findings_.count("no-miss", [&] { return witness("meets"); });
+      describe(findings_.count("no-miss"), "meets");
     } else {
-      findings_.measure("first-hit", between(ray, met.front(), *claimed), [&] { return witness("meets"); });
+      describe(findings_.measure("first-hit", between(ray, met.front(), *claimed)), "meets");
     }
   }
 
@@ -125,12 +126,7 @@ class RayJudge {
 
  private:
   std::string named(Index triangle) const {
-    return fmt::format("face {} {}", mesh_.faces[triangle], listed(mesh_.triangles[triangle]));
-  }
-
-  Witness with_corners(std::string sentence, Index triangle) const {
-    const auto corners = mesh_.triangles[triangle];
-    return {std::move(sentence), {corners.begin(), corners.end()}};
+    return fmt::format("face {} {}", mesh_.faces[triangle], Listed{mesh_.triangles[triangle]});
   }
 
   /// Reports a face that has none.
@@ -178,28 +174,22 @@ class RayJudge {
   void report_missed_face(std::size_t number, const Ray& ray, const std::vector<Index>& parts) {
     Length gap = std::numeric_limits<Length>::infinity();
     for (const Index triangle : parts) gap = std::min(gap, gap_between(ray, index_[triangle]));
-    findings_.measure("on-face", gap, [&] {
-      return with_corners(fmt::format("ray {} is said to hit {}, but misses it", number, named(parts[0])),
-                          parts[0]);
-    });
+    findings_.measure("on-face", gap)
+        .format("ray {} is said to hit {}, but misses it", number, named(parts[0]))
+        .points(mesh_.triangles[parts[0]]);
   }
 
   void report_unknown(std::size_t number, const std::string& element) {
-    findings_.count("index-range", [&] {
-      return Witness{
-          fmt::format("the answer for ray {} names {}, which the surface does not have", number, element),
-          {}};
-    });
+    findings_.count("index-range")
+        .format("the answer for ray {} names {}, which the surface does not have", number, element);
   }
 
   void report_nearer(std::string_view invariant, std::size_t number, const std::string& nearer,
                      const Found& nearest, const std::string& further, const Found& claimed) {
     const Length lead =
         (claimed.at - nearest.at).value() / (std::sqrt(claimed.at.value()) + std::sqrt(nearest.at.value()));
-    findings_.measure(invariant, lead, [&] {
-      return Witness{fmt::format("{} is nearer to the origin of ray {} than {} is", nearer, number, further),
-                     {}};
-    });
+    findings_.measure(invariant, lead)
+        .format("{} is nearer to the origin of ray {} than {} is", nearer, number, further);
   }
 
   Points points_;
@@ -222,9 +212,8 @@ Violations check_raycast(std::span<const Point3> points, const FaceTriangles& me
   for (const std::size_t size : {vertices.size(), edges.size(), nearest_faces.size()}) {
     const std::size_t given = size == 0 || faces.size() != rays.size() ? faces.size() : size;
     if (given == rays.size()) continue;
-    findings.count("answer-count", [&] {
-      return Witness{fmt::format("the number of answers is {}, and that of rays {}", given, rays.size()), {}};
-    });
+    findings.count("answer-count")
+        .format("the number of answers is {}, and that of rays {}", given, rays.size());
     return findings.violations();
   }
   queries::RayJudge judge(points, mesh, findings);

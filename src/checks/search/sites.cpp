@@ -107,11 +107,9 @@ bool check_distinct(std::span<const IndexedPoint> sorted_vertices, Findings& fin
   for (std::size_t i = 1; i < sorted_vertices.size(); ++i) {
     const IndexedPoint &first = sorted_vertices[i - 1], &second = sorted_vertices[i];
     if (first.at != second.at) continue;
-    findings.count("distinct-vertices", [&] {
-      return Witness{
-          fmt::format("points {} and {} coincide, and both are vertices", first.index, second.index),
-          {first.index, second.index}};
-    });
+    findings.count("distinct-vertices")
+        .format("points {} and {} coincide, and both are vertices", first.index, second.index)
+        .points({first.index, second.index});
   }
   return findings.offenders() == before;
 }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 // Finding points by their coordinates.
 

@@ -24,6 +24,4 @@ bool are_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& 
 /// Reports `missing-quad`, or `missing-fold` if the four are coplanar, for the edge from a to b.
 void report_missing_quad(Points points, Index a, Index b, Index c, Index d, Findings& findings);
 
-Witness about_edge_between(Index a, Index b, std::string_view fault);
-
 }  // namespace edgecase::detail::checks

@@ -27,10 +27,8 @@ class LitCaster {
 };
 
 void report_silhouette(Index a, Index b, bool is_on_it, Findings& findings) {
-  findings.count("silhouette", [&] {
-    return about_edge_between(a, b,
-                              is_on_it ? "is missing from the silhouette" : "is wrongly on the silhouette");
-  });
+  findings.count("silhouette")
+      .edge(a, b, is_on_it ? "is missing from the silhouette" : "is wrongly on the silhouette");
 }
 
 /// `far` names the far copy of vertex 0.
@@ -42,7 +40,7 @@ void take_caps(const Geometry& caster, const Point3& light, const LitCaster& tru
     const bool is_far = bag.take(std::array{far + face[0], far + face[2], far + face[1]}) != no_index;
     if (is_near != truth.is_lit(f)) report_facing(caster, f, light, findings);
     if (is_near == is_far) continue;
-    findings.count("far-cap", [&] { return about_face(f, face, "is in one cap, and not in the other"); });
+    findings.count("far-cap").face(f, face, "is in one cap, and not in the other");
   }
 }
 
@@ -85,16 +83,11 @@ Violations check_shadow_volume(const Geometry& caster, const Point3& light, cons
     if (is_side != should_be) report_silhouette(from, to, should_be, findings);
   });
   if (sides != volume.silhouette_edges) {
-    findings.count("silhouette", [&] {
-      return Witness{fmt::format("the volume has {} sides, and claims {}", sides, volume.silhouette_edges),
-                     {}};
-    });
+    findings.count("silhouette")
+        .format("the volume has {} sides, and claims {}", sides, volume.silhouette_edges);
   }
   for (const Index f : bag.left_over()) {
-    findings.count("stray-face", [&] {
-      return Witness{about_face(f, volume.faces[f], "of the volume is neither a cap nor a side").sentence,
-                     {}};
-    });
+    findings.count("stray-face").output_face(f, volume.faces[f], "of the volume is neither a cap nor a side");
   }
   return findings.violations();
 }
@@ -109,10 +102,8 @@ Violations check_edge_quads(const Geometry& caster, const Point3& light, std::sp
       quad_on[h] = &quad;
       continue;
     }
-    findings.count("stray-face", [&] {
-      return Witness{fmt::format("the quad on {} is repeated, or lies on no such edge", listed(quad.ends)),
-                     {}};
-    });
+    findings.count("stray-face")
+        .format("the quad on {} is repeated, or lies on no such edge", Listed{quad.ends});
   }
   for_each_halfedge(caster.faces, [&](Index h, Index a, Index b) {
     if (a > b) return;
@@ -121,7 +112,7 @@ Violations check_edge_quads(const Geometry& caster, const Point3& light, std::sp
     const bool is_flush = are_flush(caster.points[a], caster.points[b], caster.points[c], caster.points[d]);
     if (!has_quad && !is_flush) report_missing_quad(caster.points, a, b, c, d, findings);
     if (has_quad && is_flush) {
-      findings.count("needless-quad", [&] { return about_edge_between(a, b, "has a quad, but is flush"); });
+      findings.count("needless-quad").edge(a, b, "has a quad, but is flush");
     }
     if ((has_quad && quad_on[h]->on_silhouette) != truth.on_silhouette(h)) {
       report_silhouette(a, b, truth.on_silhouette(h), findings);

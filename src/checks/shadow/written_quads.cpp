@@ -67,10 +67,8 @@ class WrittenQuads {
     if (const Index quad = bag_.take(cycle, fits); quad == no_index) {
       report_missing_quad(at, a, b, tips[0], tips[1], findings_);
     } else if (!fits(quad)) {
-      findings_.count("quad-normals", [&] {
-        return about_edge_between(a, b,
-                                  "has a quad whose halves do not run against its faces with their normals");
-      });
+      findings_.count("quad-normals")
+          .edge(a, b, "has a quad whose halves do not run against its faces with their normals");
     }
   }
 
@@ -102,13 +100,13 @@ class WrittenQuads {
       const auto meet = [&](std::size_t i, std::size_t j) {
         return output_.points[face[i]] == output_.points[face[j]];
       };
-      const auto about = [&](std::string_view fault) {
-        return Witness{"the output's " + about_face(f, face, fault).sentence, {}};
+      const auto report = [&](std::string_view invariant, std::string_view fault) {
+        findings_.count(invariant).format("the output's ").output_face(f, face, fault);
       };
       if (face.size() != 4 || !((meet(0, 1) && meet(2, 3)) || (meet(1, 2) && meet(3, 0)))) {
-        findings_.count("stray-face", [&] { return about("is no quad along an edge"); });
+        report("stray-face", "is no quad along an edge");
       } else if (!std::ranges::all_of(named_[f], may_be_new)) {
-        findings_.count("needless-quad", [&] { return about("lies on no edge that needs it"); });
+        report("needless-quad", "lies on no edge that needs it");
       }
     }
   }

@@ -55,12 +55,11 @@ class WrittenVolume {
                               [&](Index v) { return names_[v] == no_index || is_loose_[names_[v]]; })) {
         continue;
       }
-      findings_.count("stray-face",
-                      [&] { return about_output(cap_faces[f], "is no lit face of the input"); });
+      report_face("stray-face", cap_faces[f], "is no lit face of the input");
     }
     // The caps and sides are now a closed surface, so only whole spheres of the far cap can be lost or added.
     if (findings_.offenders() == 0 && turns_round(output_, light_).value_or(0) != 0) {
-      findings_.count("far-cap", [] { return Witness{"the volume's faces enclose the light", {}}; });
+      findings_.count("far-cap").format("the volume's faces enclose the light");
     }
   }
 
@@ -70,8 +69,8 @@ class WrittenVolume {
     return names_[v] != no_index || (holes_ && holes_->squared_distance_to(output_.points[v]) == 0);
   }
 
-  Witness about_output(Index f, std::string_view fault) const {
-    return {"the output's " + about_face(f, output_.faces[f], fault).sentence, {}};
+  void report_face(std::string_view invariant, Index f, std::string_view fault) {
+    findings_.count(invariant).format("the output's ").output_face(f, output_.faces[f], fault);
   }
 
   /// As many faces must run along an edge one way as the other.
@@ -88,9 +87,7 @@ class WrittenVolume {
       balance += sides[i].second;
       if ((i + 1 < sides.size() && sides[i + 1].first == sides[i].first) || std::exchange(balance, 0) == 0)
         continue;
-      findings_.count("closed", [&] {
-        return Witness{fmt::format("the volume is open along its edge {}", listed(sides[i].first)), {}};
-      });
+      findings_.count("closed").format("the volume is open along its edge {}", Listed{sides[i].first});
     }
   }
 
@@ -117,9 +114,8 @@ class WrittenVolume {
       if (named[f].size() > LitDivision::most_corners || on_corners[sorted(f)] > 1) {
         for (const Index v : named[f]) is_loose_[v] = true;
       } else if (!LitDivision(caster_.points, named[f], light_, bag).take_from(bag)) {
-        findings_.count("near-cap", [&] {
-          return about_face(f, caster_.faces[f], "has a lit part that is missing, however it is divided");
-        });
+        findings_.count("near-cap")
+            .face(f, caster_.faces[f], "has a lit part that is missing, however it is divided");
       }
     }
   }
@@ -144,8 +140,7 @@ class WrittenVolume {
     const auto second = std::ranges::find_if(face, off_first);
     if (std::any_of(second, face.end(),
                     [&](Index v) { return off_first(v) && !share_a_ray(at(*second), at(v)); })) {
-      findings_.count("side",
-                      [&] { return about_output(f, "does not lie between two rays from the light"); });
+      report_face("side", f, "does not lie between two rays from the light");
     }
     // A side joins the near and far ends of a ray by one of its edges. Along it, the far end must be further.
     Index from = face.back();
@@ -157,7 +152,7 @@ class WrittenVolume {
       from = to;
     }
     if (leads_away) return;
-    findings_.count("side", [&] { return about_output(f, "has no edge that leads away from the light"); });
+    report_face("side", f, "has no edge that leads away from the light");
   }
 
   void check_far_face(Index f) {
@@ -168,8 +163,7 @@ class WrittenVolume {
                    &c = output_.points[face[i]];
       if (side(a, b, c, light_) <= 0) continue;
       if (width(a, b, c, light_) <= std::max({tolerance(a), tolerance(b), tolerance(c)})) continue;
-      return findings_.count("far-cap",
-                             [&] { return about_output(f, "is off the input, and faces the light"); });
+      return report_face("far-cap", f, "is off the input, and faces the light");
     }
   }
 

@@ -123,10 +123,8 @@ void check_spills(Points points, std::size_t face, std::span<const Index> polygo
   const bool is_pinched = returns_to_a_vertex(polygon);
   if (is_pinched && view.winds_round_centre_of(one->triangle) && view.winds_round_centre_of(other->triangle))
     return;
-  findings.measure("tiles-face", std::min(one->width, other->width), [&] {
-    return about_face(face, polygon,
-                      is_pinched ? "is drawn over its hole" : "is flat, and its triangles fold over");
-  });
+  findings.measure("tiles-face", std::min(one->width, other->width))
+      .face(face, polygon, is_pinched ? "is drawn over its hole" : "is flat, and its triangles fold over");
 }
 
 }  // namespace edgecase::detail::checks

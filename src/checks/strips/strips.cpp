@@ -16,7 +16,7 @@ using DrawnVertex = std::tuple<Point3, Point3, Point2>;
 
 bool check_buffer_sizes(const Geometry& source, const RenderBuffers& buffers, Findings& findings) {
   const auto require = [&](bool holds, const char* fault) {
-    if (!holds) findings.count("buffer-size", [&] { return Witness{fault, {}}; });
+    if (!holds) findings.count("buffer-size").format("{}", fault);
   };
   const std::size_t vertices = buffers.positions.size();
   require(buffers.normals.size() == (source.normals.empty() ? 0 : vertices), "the normals do not fit");
@@ -81,9 +81,8 @@ void check_sharing(const IndexLists& source, const IndexLists& named, std::size_
   std::ranges::sort(needed);
   needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
   if (vertices <= needed.size()) return;
-  findings.count("shared-vertices", [&] {
-    return Witness{fmt::format("there are {} vertices where {} would do", vertices, needed.size()), {}};
-  });
+  findings.count("shared-vertices")
+      .format("there are {} vertices where {} would do", vertices, needed.size());
 }
 
 }  // namespace
@@ -124,9 +123,9 @@ Violations check_render_buffers(const Geometry& source, const RenderBuffers& buf
   }
   for (const Index f : missing) {
     if (bag.take(std::vector(wanted[f].rbegin(), wanted[f].rend())) != no_index) {
-      findings.count("winding", [&] { return about_face(f, source.faces[f], "is drawn reversed"); });
+      findings.count("winding").face(f, source.faces[f], "is drawn reversed");
     } else {
-      findings.count("kept-faces", [&] { return about_face(f, source.faces[f], "is not drawn as it is"); });
+      findings.count("kept-faces").face(f, source.faces[f], "is not drawn as it is");
     }
   }
   for (const Index f : bag.left_over()) report_stray(drawn, f, findings);

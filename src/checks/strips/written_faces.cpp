@@ -71,10 +71,9 @@ class DrawnFaces {
     const auto taken = [&](const Piece& piece) {
       note_part(piece.input_face, drawn_[piece.output_face]);
       if (passes(piece)) return;
-      findings_.count("attributes", [&] {
-        return about_face(piece.input_face, input_.faces[piece.input_face],
-                          "is drawn with other normals or texture coordinates");
-      });
+      findings_.count("attributes")
+          .face(piece.input_face, input_.faces[piece.input_face],
+                "is drawn with other normals or texture coordinates");
     };
     take_input_faces(input_.faces, wanted_, bag_, findings_, {passes, taken});
     check_the_rest();
@@ -128,7 +127,7 @@ Violations check_written_faces(const Geometry& input, const Geometry& output) {
   Findings findings(input.points);
   if (check_finite(output.points, findings) && check_range(output.points.size(), output.faces, findings)) {
     for (const Index face : output.hole_faces) {
-      findings.count("no-holes", [&] { return Witness{fmt::format("face {} has a hole", face), {}}; });
+      findings.count("no-holes").format("face {} has a hole", face);
     }
     DrawnFaces(input, output, findings).check();
   }

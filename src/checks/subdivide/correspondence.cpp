@@ -37,10 +37,7 @@ void compare_surfaces(const Expected& expected, const Geometry& output, Findings
       summarize_mesh({.points = std::vector<Point3>(expected.points.size()), .faces = expected.faces});
   const MeshSummary found = summarize_mesh({.points = output.points, .faces = output.faces});
   const auto compare = [&](std::string_view invariant, std::string_view what, auto have, auto want) {
-    if (have == want) return;
-    findings.count(invariant, [&] {
-      return Witness{fmt::format("the {} is {}, not {}", what, have, want), {}};
-    });
+    if (have != want) findings.count(invariant).format("the {} is {}, not {}", what, have, want);
   };
   compare("manifold", "number of vertices with several fans", found.nonmanifold_vertices, std::size_t{0});
   compare(expected.border_invariant, "number of border edges", found.boundary_edges, right.boundary_edges);
@@ -177,7 +174,7 @@ bool Expected::is_near(Index vertex, const Point3& point) const {
 std::vector<Index> correspond(const Expected& expected, const Geometry& output, Findings& findings) {
   if (!check_range(output.points.size(), output.faces, findings)) return {};
   if (!output.holes.empty()) {
-    findings.count("no-holes", [] { return Witness{"a face has an inner ring", {}}; });
+    findings.count("no-holes").format("a face has an inner ring");
     return {};
   }
   const std::vector<Index> used = used_vertices(output.points.size(), output.faces);
@@ -203,13 +200,10 @@ std::vector<Index> correspond(const Expected& expected, const Geometry& output, 
     ++wrong;
     if (matcher.match_roughly(seed)) continue;
     compare_surfaces(expected, output, findings);
-    findings.count("connectivity", [&] {
-      const Wide& at = expected.points[expected.faces[f][0]];
-      return Witness{
-          fmt::format("no faces near ({:.6g}, {:.6g}, {:.6g}) are joined as that component should be", at[0],
-                      at[1], at[2]),
-          {}};
-    });
+    const Wide& at = expected.points[expected.faces[f][0]];
+    findings.count("connectivity")
+        .format("no faces near ({:.6g}, {:.6g}, {:.6g}) are joined as that component should be", at[0], at[1],
+                at[2]);
     break;
   }
   return std::move(matcher.images());

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "edgecase/checks/arithmetic/wide.hpp"
-#include "edgecase/checks/outputs/findings.hpp"
+#include "edgecase/checks/findings.hpp"
 
 namespace edgecase::detail::checks::refined {
 

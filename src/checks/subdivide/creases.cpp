@@ -96,15 +96,12 @@ Violations check_creases(const Cage& cage, double degrees, std::span<const Sharp
     if (twins[h] > h) return;
     const bool is_claimed = claimed.erase(refined::key_of(from, to)) > 0;
     if (folds.is_crease(face_of[h], face_of[twins[h]]).value_or(is_claimed) == is_claimed) return;
-    findings.count("creases", [&] {
-      return Witness{
-          fmt::format("edge ({}, {}) is taken as {}, but bends by {} than {} degrees", from, to,
-                      is_claimed ? "a crease" : "smooth", is_claimed ? "no more" : "more", degrees),
-          {from, to}};
-    });
+    findings.count("creases")
+        .format("edge ({}, {}) is taken as {}, but bends by {} than {} degrees", from, to,
+                is_claimed ? "a crease" : "smooth", is_claimed ? "no more" : "more", degrees)
+        .points({from, to});
   });
-  if (!claimed.empty())
-    findings.count("creases", [] { return Witness{"a crease is not between two faces", {}}; });
+  if (!claimed.empty()) findings.count("creases").format("a crease is not between two faces");
   return findings.violations();
 }
 

@@ -38,17 +38,13 @@ Violations check_subdivision(const Cage& cage, const SubdivisionRules& rules, co
     const Index v = model.faces.indices()[corner];
     const Index image = output.faces.indices()[images[corner]];
     if (!has_right_texture(corner, images[corner])) {
-      findings.count("texture", [&] {
-        const Wide& right = model.texture[corner];
-        return Witness{fmt::format("a corner at vertex {} of the output does not have ({:.6g}, {:.6g})",
-                                   image, right[0], right[1]),
-                       {}};
-      });
+      const Wide& right = model.texture[corner];
+      findings.count("texture").format("a corner at vertex {} of the output does not have ({:.6g}, {:.6g})",
+                                       image, right[0], right[1]);
     }
     if (!is_judged[v] && !expected.is_near(v, output.points[image])) {
-      findings.measure("position", (model.points[v] - Wide(output.points[image])).norm(), [&] {
-        return Witness{fmt::format("vertex {} of the output is not where the rules put it", image), {}};
-      });
+      findings.measure("position", (model.points[v] - Wide(output.points[image])).norm())
+          .format("vertex {} of the output is not where the rules put it", image);
     }
     is_judged[v] = true;
   }

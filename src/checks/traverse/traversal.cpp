@@ -22,9 +22,7 @@ class ListJudge {
   ListJudge(Names names, const IndexLists& given, std::size_t count, Findings& findings)
       : names_(names), given_(given), complete_(given.size() == count), findings_(findings) {
     if (complete_) return;
-    findings.count(names.invariant, [&] {
-      return Witness{fmt::format("there are {} {}s, not {}", given.size(), names.list, count), {}};
-    });
+    findings.count(names.invariant).format("there are {} {}s, not {}", given.size(), names.list, count);
   }
 
   /// `right` is as `normalise` leaves it.
@@ -33,11 +31,8 @@ class ListJudge {
     list_.assign(given_[i].begin(), given_[i].end());
     normalise(list_);
     if (std::ranges::equal(list_, right)) return;
-    findings_.count(names_.invariant, [&] {
-      return Witness{fmt::format("the {} of {} {} is {}, not {}", names_.list, names_.owner, i, listed(list_),
-                                 listed(right)),
-                     {}};
-    });
+    findings_.count(names_.invariant)
+        .format("the {} of {} {} is {}, not {}", names_.list, names_.owner, i, Listed{list_}, Listed{right});
   }
 
  private:
@@ -59,7 +54,7 @@ void check_loops(const IndexLists& faces, const IndexLists& given, Findings& fin
 }
 
 void report_edge(Index low, Index high, std::string_view fault, Findings& findings) {
-  findings.count("edges", [&] { return Witness{fmt::format("edge ({}, {}) {}", low, high, fault), {}}; });
+  findings.count("edges").format("edge ({}, {}) {}", low, high, fault);
 }
 
 /// Both lists are the sorted far ends of the edges whose lesser end is `low`.

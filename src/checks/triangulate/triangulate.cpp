@@ -56,10 +56,7 @@ class RegionJudge {
     check_sides(pairing.twins);
     for (const auto& [a, b] : pairing.border) {
       if (is_on_a_side(a, b)) continue;
-      findings_.count("conforming", [a = a, b = b] {
-        return Witness{fmt::format("edge ({}, {}) lies inside the region, and in one face only", a, b),
-                       {a, b}};
-      });
+      findings_.count("conforming").edge(a, b, "lies inside the region, and in one face only");
     }
     if (circles == Circles::empty) check_circles(pairing.twins);
   }
@@ -105,22 +102,22 @@ class RegionJudge {
     bool sound = true;
     for (std::size_t face = 0; face < faces_.size(); ++face) {
       const auto t = faces_[face];
-      const auto fault = [&](const char* text) { return [=] { return about_face(face, t, text); }; };
+
       const std::size_t before = findings_.offenders();
       if (t.size() != 3) {
-        findings_.count("face-size", fault("is not a triangle"));
+        findings_.count("face-size").face(face, t, "is not a triangle");
       } else if (!std::ranges::all_of(t, [&](Index corner) { return is_corner_[corner]; })) {
-        findings_.count("from-rings", fault("has a corner that no ring has"));
+        findings_.count("from-rings").face(face, t, "has a corner that no ring has");
       } else if (t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) {
-        findings_.count("no-flat-face", fault("has two corners in one place"));
+        findings_.count("no-flat-face").face(face, t, "has two corners in one place");
       }
       if (findings_.offenders() > before) {
         sound = false;
       } else if (const int sense = turn_in_plan(points_[t[0]], points_[t[1]], points_[t[2]]); sense == 0) {
-        findings_.count("no-flat-face", fault("is flat"));
+        findings_.count("no-flat-face").face(face, t, "is flat");
       } else if (sense < 0) {
-        findings_.measure("face-orientation", width(points_[t[0]], points_[t[1]], points_[t[2]]),
-                          fault("runs clockwise"));
+        findings_.measure("face-orientation", width(points_[t[0]], points_[t[1]], points_[t[2]]))
+            .face(face, t, "runs clockwise");
       }
     }
     return sound;
@@ -134,13 +131,11 @@ class RegionJudge {
       for (std::size_t i = 1; i < path.size(); ++i) by_links.add(path[i - 1], path[i], term.times);
     }
     for (const Chain::Term& term : std::move(by_links).rest()) {
-      findings_.count("covers-region", [&] {
-        return Witness{
-            fmt::format("the triangles leave a gap, or cover too much, beside the segment from point {} "
-                        "to point {}",
-                        term.ends[0], term.ends[1]),
-            {term.ends[0], term.ends[1]}};
-      });
+      findings_.count("covers-region")
+          .format(
+              "the triangles leave a gap, or cover too much, beside the segment from point {} to point {}",
+              term.ends[0], term.ends[1])
+          .points(term.ends);
     }
   }
 
@@ -157,10 +152,9 @@ class RegionJudge {
                reaches_left_of(c, a, box);
       };
       unused.any(is_covered, [&](Index point) {
-        findings_.count("uses-every-vertex", [&] {
-          return Witness{fmt::format("point {} is no vertex, and lies on face {} {}", point, face, listed(t)),
-                         {point, t[0], t[1], t[2]}};
-        });
+        findings_.count("uses-every-vertex")
+            .format("point {} is no vertex, and lies on face {} {}", point, face, Listed{t})
+            .points({point, t[0], t[1], t[2]});
         return true;
       });
     }
@@ -201,10 +195,9 @@ class RegionJudge {
       const Point3& far = points_[link[1]];
       if (turn_in_plan(apex, points_[angle[1]], far) <= 0 || turn_in_plan(apex, far, points_[angle[2]]) <= 0)
         continue;
-      findings_.count("keeps-sides", [&] {
-        return about_face(face, faces_[face],
-                          fmt::format("crosses the side from point {} to point {}", link[0], link[1]));
-      });
+      findings_.count("keeps-sides")
+          .face(face, faces_[face], "crosses the side")
+          .format(" from point {} to point {}", link[0], link[1]);
     }
   }
 
@@ -224,12 +217,12 @@ class RegionJudge {
       const Index a = corners[halfedge], b = corners[twin];
       const Index c = corners[opposite_corner(halfedge)], far = corners[opposite_corner(twin)];
       if (!in_circle(points_[a], points_[b], points_[c], points_[far]) || is_on_a_side(a, b)) continue;
-      findings_.measure_by_radius(
-          "empty-circle", depth_in_circle(points_[a], points_[b], points_[c], points_[far]), [&] {
-            return Witness{fmt::format("point {} lies inside the circle of face {} {}", far, halfedge / 3,
-                                       listed(faces_[halfedge / 3])),
-                           {far, a, b, c}};
-          });
+      findings_
+          .measure_by_radius("empty-circle",
+                             depth_in_circle(points_[a], points_[b], points_[c], points_[far]))
+          .format("point {} lies inside the circle of face {} {}", far, halfedge / 3,
+                  Listed{faces_[halfedge / 3]})
+          .points({far, a, b, c});
     }
   }
 

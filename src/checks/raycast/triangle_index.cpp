@@ -1,4 +1,4 @@
-#include "edgecase/checks/search/triangle_index.hpp"
+#include "edgecase/checks/raycast/triangle_index.hpp"
 
 #include <algorithm>
 #include <cmath>

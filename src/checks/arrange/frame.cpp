@@ -1,4 +1,4 @@
-#include "edgecase/checks/arithmetic/rational.hpp"
+#include "edgecase/checks/arrange/frame.hpp"
 
 #include <algorithm>
 #include <bit>
