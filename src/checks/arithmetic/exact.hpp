@@ -10,6 +10,7 @@
 namespace edgecase::detail::checks {
 
 using Points = std::span<const Point3>;
+using Triangle = std::array<Point3, 3>;
 
 /// Its range holds a product of twelve doubles, so that no size overflows or underflows on its way.
 using Length = long double;

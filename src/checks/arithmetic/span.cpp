@@ -51,7 +51,7 @@ Span span_of(Points points) {
   return {flat ? 2 : 3, {a, b, c}};
 }
 
-std::size_t normal_axis(const std::array<Point3, 3>& triangle) {
+std::size_t normal_axis(const Triangle& triangle) {
   const auto& [a, b, c] = triangle;
   const std::array<Length, 3> components = normal(a, b, c);
   const auto score = [&](std::size_t axis) {

@@ -6,6 +6,7 @@
 
 #include "edgecase/checks/arrange/cover.hpp"
 #include "edgecase/checks/arrange/plane_graph.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
 
 namespace edgecase {
 namespace detail::checks::arrangement {
@@ -26,23 +27,23 @@ class VertexMatch {
       : frame_(frame),
         reference_(reference),
         findings_(findings),
-        holder_(reference.vertices.size(), nobody) {}
+        holder_(reference.vertices.size(), no_index) {}
 
   void add_end(const Point2& end) {
-    if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : nobody)) return;
+    if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : no_index)) return;
     about_last(findings_.count("false-end")).format("{}, which is no vertex of the segments", spelled(end));
   }
 
   void add_crossing(Index s, Index t) {
     if (std::max(s, t) >= frame_.size() || frame_.turn(s, t) == 0) {
-      claim(nobody);
+      claim(no_index);
       about_last(findings_.count("undefined-vertex"))
           .format("the crossing of segments {} and {}, which are parallel or missing", s, t);
       return;
     }
     const Rational point = frame_.crossing(s, t);
     const Length miss = frame_.cross_properly(s, t) ? 0 : std::max(overshoot(s, point), overshoot(t, point));
-    if (claim(miss > 0 ? nobody : reference_.find(point))) return;
+    if (claim(miss > 0 ? no_index : reference_.find(point))) return;
     about_last(findings_.measure("extraneous-crossing", miss))
         .format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t)
         .points(ends_of(std::array{s, t}));
@@ -50,7 +51,7 @@ class VertexMatch {
 
   std::span<const Index> finish() {
     for (std::size_t vertex = 0; vertex < holder_.size(); ++vertex) {
-      if (holder_[vertex] != nobody) continue;
+      if (holder_[vertex] != no_index) continue;
       const Witness witness = findings_.count("missing-vertex");
       if (!witness) continue;
       const std::span<const Index> passing = reference_.passing[vertex];
@@ -63,8 +64,6 @@ class VertexMatch {
   }
 
  private:
-  static constexpr Index nobody = std::numeric_limits<Index>::max();
-
   /// Starts a sentence about the vertex that was added last.
   Witness about_last(Witness witness) const { return witness.format("vertex {} is ", place_.size() - 1); }
 
@@ -72,7 +71,7 @@ class VertexMatch {
   bool claim(Index place) {
     place_.push_back(place);
     if (place >= holder_.size()) return false;
-    if (holder_[place] == nobody) {
+    if (holder_[place] == no_index) {
       holder_[place] = static_cast<Index>(place_.size() - 1);
     } else if (const Witness witness = findings_.count("repeated-vertex")) {
       about_last(witness)
@@ -104,8 +103,7 @@ class VertexMatch {
 
 bool check_finite(Segments edges, Findings& findings) {
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
-    const auto is_finite = [](const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); };
-    if (std::ranges::all_of(edges[edge], is_finite)) continue;
+    if (is_finite(edges[edge][0]) && is_finite(edges[edge][1])) continue;
     findings.count("finite").format("edge {} has no finite place", edge);
   }
   return findings.offenders() == 0;

@@ -6,6 +6,8 @@
 
 #include "edgecase/checks/arrange/plane_graph.hpp"
 #include "edgecase/checks/arrange/point_search.hpp"
+#include "edgecase/checks/search/disjoint_sets.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 namespace {
@@ -15,8 +17,7 @@ Near widened(const Point2& p) { return {p[0], p[1]}; }
 std::vector<Point2> distinct_ends(Segments edges) {
   std::vector<Point2> points;
   for (const Ends& edge : edges) points.insert(points.end(), edge.begin(), edge.end());
-  std::ranges::sort(points);
-  points.erase(std::unique(points.begin(), points.end()), points.end());
+  sort_unique(points);
   return points;
 }
 
@@ -27,7 +28,8 @@ class Tracer {
       : points_(distinct_ends(edges)),
         search_(points_),
         held_(points_.size()),
-        part_(points_.size(), far),
+        parts_(points_.size()),
+        is_near_(points_.size()),
         is_used_(edges.size()) {
     const auto number = [&](const Point2& p) {
       return static_cast<Index>(std::ranges::lower_bound(points_, p) - points_.begin());
@@ -52,25 +54,27 @@ class Tracer {
       return distance(of, widened(points_[vertex])) <= tolerance;
     };
     std::erase_if(near, [&](Index vertex) { return !is_within(segment, vertex); });
-    for (const Index vertex : near) part_[vertex] = vertex;
+    for (const Index vertex : near) {
+      is_near_[vertex] = true;
+      parts_.reset(vertex);
+    }
     for (const Index vertex : near) {
       for (const auto& [other, edge] : held_[vertex]) {
-        if (part_[other] == far) continue;
+        if (!is_near_[other]) continue;
         is_used_[edge] = true;
-        const Index joined = root(other);
-        part_[root(vertex)] = joined;
+        parts_.join(vertex, other);
       }
     }
     std::vector<Index> at_start;
     for (const Index vertex : near) {
-      if (is_within({segment[0], segment[0]}, vertex)) at_start.push_back(root(vertex));
+      if (is_within({segment[0], segment[0]}, vertex)) at_start.push_back(parts_.find(vertex));
     }
     std::ranges::sort(at_start);
     const bool is_covered = std::ranges::any_of(near, [&](Index vertex) {
       return is_within({segment[1], segment[1]}, vertex) &&
-             std::ranges::binary_search(at_start, root(vertex));
+             std::ranges::binary_search(at_start, parts_.find(vertex));
     });
-    for (const Index vertex : near) part_[vertex] = far;
+    for (const Index vertex : near) is_near_[vertex] = false;
     return is_covered;
   }
 
@@ -78,18 +82,13 @@ class Tracer {
   bool is_used(std::size_t edge) const { return is_used_[edge]; }
 
  private:
-  static constexpr Index far = std::numeric_limits<Index>::max();
-
-  Index root(Index vertex) {
-    while (part_[vertex] != vertex) vertex = part_[vertex] = part_[part_[vertex]];
-    return vertex;
-  }
-
   std::vector<Point2> points_;
   PointSearch search_;
   /// For each vertex, the other end and the number of some of its edges.
   std::vector<std::vector<std::array<Index, 2>>> held_;
-  std::vector<Index> part_;
+  /// Of the vertices near the present segment: which they are, and which of them edges connect.
+  DisjointSets parts_;
+  std::vector<bool> is_near_;
   std::vector<bool> is_used_;
 };
 

@@ -6,22 +6,14 @@
 
 #include "edgecase/checks/arrange/plane_graph.hpp"
 #include "edgecase/checks/arrange/rounding.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
 
 namespace edgecase {
 namespace detail::checks::arrangement {
 namespace {
 
-using Pair = std::array<Index, 2>;
-
-void add_links(std::span<const Index> polyline, std::vector<Pair>& links) {
-  for (std::size_t i = 1; i < polyline.size(); ++i) {
-    links.push_back({std::min(polyline[i - 1], polyline[i]), std::max(polyline[i - 1], polyline[i])});
-  }
-}
-
-void keep_distinct(std::vector<Pair>& links) {
-  std::ranges::sort(links);
-  links.erase(std::unique(links.begin(), links.end()), links.end());
+void add_links(std::span<const Index> polyline, std::vector<EdgeKey>& links) {
+  for (std::size_t i = 1; i < polyline.size(); ++i) links.push_back(edge_key(polyline[i - 1], polyline[i]));
 }
 
 class SnapJudge {
@@ -35,14 +27,14 @@ class SnapJudge {
     check_pixels();
     if (findings_.offenders() > 0) return;
 
-    std::vector<Pair> links;
+    std::vector<EdgeKey> links;
     for (Index segment = 0; segment < segments_.size(); ++segment) {
       std::vector<Index> route;
       for (const Index pixel : claim_.polylines[segment]) route.push_back(place_[pixel]);
       check_route(segment, route);
       add_links(route, links);
     }
-    keep_distinct(links);
+    sort_unique(links);
     if (claim_.guarantee == SnapGuarantee::iterated) check_clearance(links);
 
     // The pixels are in lexicographic order, so this arrangement numbers its vertices as they are numbered.
@@ -69,7 +61,7 @@ class SnapJudge {
         !std::all_of(claim_.polylines.begin(), claim_.polylines.end(), is_usable)) {
       findings_.count("index-range").format("not every segment has a polyline of known pixels");
     }
-    if (!std::isfinite(claim_.corner[0]) || !std::isfinite(claim_.corner[1])) {
+    if (!is_finite(claim_.corner)) {
       findings_.count("finite").format("the grid's corner is not finite");
     }
   }
@@ -121,8 +113,8 @@ class SnapJudge {
     }
   }
 
-  void check_clearance(std::span<const Pair> links) {
-    for (const Pair& link : links) {
+  void check_clearance(std::span<const EdgeKey> links) {
+    for (const EdgeKey& link : links) {
       const std::vector<Index> met = truth_.met_by_link(link[0], link[1]);
       if (met.size() <= 2) continue;
       findings_.count("clearance")
@@ -143,7 +135,7 @@ class SnapJudge {
 /// The hot pixel of which a drawn vertex is the centre.
 Index place_of(const Point2& point, const ExactRounding& truth, Findings& findings) {
   const auto none = static_cast<Index>(truth.pixels().size());
-  if (!std::isfinite(point[0]) || !std::isfinite(point[1])) {
+  if (!is_finite(point)) {
     findings.count("finite").format("a vertex has no finite place");
     return none;
   }
@@ -177,9 +169,9 @@ Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> se
   Findings findings;
   const ExactRounding truth(segments, spacing);
   // Each link of the rounding, with a segment that is led along it.
-  std::vector<std::pair<Pair, Index>> wanted;
+  std::vector<std::pair<EdgeKey, Index>> wanted;
   for (Index segment = 0; segment < segments.size(); ++segment) {
-    std::vector<Pair> links;
+    std::vector<EdgeKey> links;
     add_links(truth.route(segment, rule), links);
     for (const auto& link : links) wanted.emplace_back(link, segment);
   }
@@ -194,7 +186,7 @@ Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> se
     const auto report = [&](std::string_view invariant, std::string_view fault) {
       findings.count(invariant).format("the edge {}-{} {}", spelled(edge[0]), spelled(edge[1]), fault);
     };
-    const std::pair<Pair, Index> key{{std::min(from, to), std::max(from, to)}, 0};
+    const std::pair<EdgeKey, Index> key{edge_key(from, to), 0};
     const auto at = static_cast<std::size_t>(std::ranges::lower_bound(wanted, key) - wanted.begin());
     if (at == wanted.size() || !same_link(wanted[at], key)) {
       report("false-edge", "is on no segment's route");

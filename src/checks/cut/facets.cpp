@@ -7,14 +7,14 @@
 namespace edgecase::detail::checks::polygons {
 namespace {
 
-BoxTree tree_of_boxes(std::span<const Facet> facets) {
+BoxTree tree_of_boxes(std::span<const Triangle> facets) {
   std::vector<BoxTree::Item> items;
   for (Index i = 0; i < facets.size(); ++i) items.push_back({Box(facets[i]), i});
   return BoxTree(std::move(items));
 }
 
 /// Without `sources`, each part is a whole.
-BoxTree tree_of_corners(std::span<const Facet> parts, std::span<const Index> sources) {
+BoxTree tree_of_corners(std::span<const Triangle> parts, std::span<const Index> sources) {
   std::vector<BoxTree::Item> items;
   for (Index i = 0; i < parts.size(); ++i) {
     for (const Point3& corner : parts[i]) items.push_back({Box(corner), sources.empty() ? i : sources[i]});
@@ -28,9 +28,9 @@ auto reaching(const Point3& p, const Length& reach) {
 
 }  // namespace
 
-Facets::Facets(const std::vector<Facet>& facets) : Facets(facets, facets, {}) {}
+Facets::Facets(const std::vector<Triangle>& facets) : Facets(facets, facets, {}) {}
 
-Facets::Facets(std::vector<Facet> facets, std::span<const Facet> parts, std::span<const Index> sources)
+Facets::Facets(std::vector<Triangle> facets, std::span<const Triangle> parts, std::span<const Index> sources)
     : facets_(std::move(facets)), boxes_(tree_of_boxes(facets_)), corners_(tree_of_corners(parts, sources)) {}
 
 Length Facets::distance_to(Index facet, const Point3& p) const {
@@ -38,7 +38,7 @@ Length Facets::distance_to(Index facet, const Point3& p) const {
   return distance_to_triangle(a, b, c, p);
 }
 
-bool Facets::is_within(const Point3& p, const Facet& of, Length reach) const {
+bool Facets::is_within(const Point3& p, const Triangle& of, Length reach) const {
   constexpr int most_tries_at_a_corner = 12;
   const auto is_near = [&](Index facet) {
     const auto at_corner = [&](const Point3& corner) { return reaching(p, reach)(Box(corner)); };

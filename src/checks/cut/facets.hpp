@@ -8,18 +8,16 @@
 
 namespace edgecase::detail::checks::polygons {
 
-using Facet = std::array<Point3, 3>;
-
 /// Triangles, and how far a point is from them.
 class Facets {
  public:
-  explicit Facets(const std::vector<Facet>& facets);
+  explicit Facets(const std::vector<Triangle>& facets);
   /// With some parts of them, whose corners are where a search will start. `sources` names each part's whole.
-  Facets(std::vector<Facet> facets, std::span<const Facet> parts, std::span<const Index> sources);
+  Facets(std::vector<Triangle> facets, std::span<const Triangle> parts, std::span<const Index> sources);
 
   /// p is a point of the triangle `of`. Those that have a corner where it has are tried first: the boxes of a
   /// fan of slivers all overlap, and a search of them takes linear time.
-  bool is_within(const Point3& p, const Facet& of, Length reach) const;
+  bool is_within(const Point3& p, const Triangle& of, Length reach) const;
 
   /// Infinite if there is no triangle.
   Length distance(const Point3& p) const;
@@ -27,7 +25,7 @@ class Facets {
  private:
   Length distance_to(Index facet, const Point3& p) const;
 
-  std::vector<Facet> facets_;
+  std::vector<Triangle> facets_;
   BoxTree boxes_, corners_;
 };
 

@@ -13,16 +13,18 @@ namespace edgecase {
 namespace detail::checks::polygons {
 namespace {
 
-Facet facet_of(Points points, std::span<const Index> t) { return {points[t[0]], points[t[1]], points[t[2]]}; }
+Triangle facet_of(Points points, std::span<const Index> t) {
+  return {points[t[0]], points[t[1]], points[t[2]]};
+}
 
-std::vector<Facet> facets_of(Points points, const IndexLists& triangles, std::span<const Index> chosen) {
-  std::vector<Facet> facets;
+std::vector<Triangle> facets_of(Points points, const IndexLists& triangles, std::span<const Index> chosen) {
+  std::vector<Triangle> facets;
   facets.reserve(chosen.size());
   for (const Index face : chosen) facets.push_back(facet_of(points, triangles[face]));
   return facets;
 }
 
-Point3 centre_of(const Facet& facet) {
+Point3 centre_of(const Triangle& facet) {
   Point3 centre;
   for (std::size_t axis = 0; axis < 3; ++axis) {
     centre[axis] = static_cast<double>((Length{facet[0][axis]} + facet[1][axis] + facet[2][axis]) / 3);
@@ -31,7 +33,7 @@ Point3 centre_of(const Facet& facet) {
 }
 
 /// The area of the triangle when it is grown by a margin, or somewhat more.
-Length grown_area(const Facet& facet, Length margin) {
+Length grown_area(const Triangle& facet, Length margin) {
   const auto side = [&](std::size_t i, std::size_t axis) {
     return Length{facet[i][axis % 3]} - facet[0][axis % 3];
   };
@@ -112,7 +114,8 @@ class DrawnCutJudge {
 
   /// Reports `invariant` if the point p of the triangle `of` is too far from the surface. Only the first few
   /// offenders are measured, since that may take a pass over the whole surface.
-  Witness require_near(const Facets& surface, const Point3& p, const Facet& of, std::string_view invariant) {
+  Witness require_near(const Facets& surface, const Point3& p, const Triangle& of,
+                       std::string_view invariant) {
     if (surface.is_within(p, of, tolerance_)) return Witness(nullptr);
     const Length distance = findings_.offenders() < 16 ? surface.distance(p) : tolerance_;
     return findings_.measure(invariant, std::isinf(distance) ? -space_.height(p) : distance);
@@ -124,7 +127,7 @@ class DrawnCutJudge {
     std::vector<RationalPoint> exact;
     for (const Index face : new_) {
       const auto t = faces_[face];
-      const Facet facet = facet_of(points_, t);
+      const Triangle facet = facet_of(points_, t);
       std::array<Length, 3> heights{};
       std::ranges::transform(facet, heights.begin(),
                              [&](const Point3& p) { return space_.rough_height(p, 2 * tolerance_); });
@@ -170,7 +173,7 @@ class DrawnCutJudge {
   /// From a point of the plane the true caps add nothing. The size is the error over the area.
   void check_volume() {
     const RationalPoint apex = rational(apex_);
-    const auto cone = [&](const Facet& f) {
+    const auto cone = [&](const Triangle& f) {
       return volume_from(apex, rational(f[0]), rational(f[1]), rational(f[2]));
     };
     mpq_class difference;
@@ -179,7 +182,7 @@ class DrawnCutJudge {
       difference += cone(facet_of(points_, faces_[face]));
       area += grown_area(facet_of(points_, faces_[face]), tolerance_);
     }
-    for (const Facet& facet : truth_) difference -= cone(facet);
+    for (const Triangle& facet : truth_) difference -= cone(facet);
     // The section is rounded, so its cone from the apex is not quite flat.
     for (const auto& [from, to] : section_) area += grown_area({apex_, from, to}, tolerance_) / 4;
     for (const Index face : lost_)
@@ -201,7 +204,7 @@ class DrawnCutJudge {
   /// The input's triangles that reach below the plane and are not kept as they are, and the output's others.
   std::vector<Index> lost_, new_;
   /// The lost triangles' parts below the plane, their sides in it, and a point of those if there is one.
-  std::vector<Facet> truth_;
+  std::vector<Triangle> truth_;
   std::vector<std::array<Point3, 2>> section_;
   Point3 apex_{};
   /// For each part, its triangle's place in `lost_`.

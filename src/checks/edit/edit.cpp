@@ -7,23 +7,19 @@
 #include <string_view>
 #include <utility>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
+
+#include "edgecase/checks/outputs/canonical.hpp"
 
 namespace edgecase {
 namespace {
 
-/// A face may pass a vertex twice, but not a side.
-void turn_to_lowest_side(std::vector<Index>& face) {
-  const auto side = [&](std::size_t i) { return std::pair(face[i], face[(i + 1) % face.size()]); };
-  std::size_t lowest = 0;
-  for (std::size_t i = 1; i < face.size(); ++i) {
-    if (side(i) < side(lowest)) lowest = i;
-  }
-  std::rotate(face.begin(), face.begin() + static_cast<std::ptrdiff_t>(lowest), face.end());
+std::string format_labels(Index vertex) { return std::to_string(vertex); }
+std::string format_labels(std::span<const Index> labels) {
+  std::string text;
+  for (const Index label : labels) text += fmt::format("{}{}", text.empty() ? "" : ", ", label);
+  return text;
 }
-
-std::vector<Index> labels_of(Index vertex) { return {vertex}; }
-std::vector<Index> labels_of(std::span<const Index> list) { return {list.begin(), list.end()}; }
 
 template <std::totally_ordered Element>
 void compare(std::string_view kind, const std::vector<Element>& model, const std::vector<Element>& backend,
@@ -32,13 +28,11 @@ void compare(std::string_view kind, const std::vector<Element>& model, const std
   std::ranges::set_symmetric_difference(model, backend, std::back_inserter(different));
   if (different.empty()) return;
   const bool is_lost = std::ranges::count(model, different[0]) > std::ranges::count(backend, different[0]);
-  violations.push_back({fmt::format("model-{}", kind),
-                        fmt::format("{} ({}) is in the {} alone", kind,
-                                    fmt::join(labels_of(different[0]), ", "), is_lost ? "model" : "backend"),
-                        static_cast<double>(different.size()),
-                        "count",
-                        different.size(),
-                        {}});
+  const std::string witness = fmt::format("{} ({}) is in the {} alone", kind, format_labels(different[0]),
+                                          is_lost ? "model" : "backend");
+  const std::size_t count = different.size();
+  violations.push_back(
+      {fmt::format("model-{}", kind), witness, static_cast<double>(count), "count", count, {}});
 }
 
 }  // namespace
@@ -71,7 +65,7 @@ std::string to_string(const Edit& edit) {
 
 LabelledMesh canonical(LabelledMesh mesh) {
   for (auto& edge : mesh.edges) std::ranges::sort(edge);
-  for (auto& face : mesh.faces) turn_to_lowest_side(face);
+  for (auto& face : mesh.faces) rotate_to_least(face);
   std::ranges::sort(mesh.vertices);
   std::ranges::sort(mesh.edges);
   std::ranges::sort(mesh.faces);

@@ -5,6 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "edgecase/checks/faces/incidence.hpp"
+
 namespace edgecase {
 namespace {
 
@@ -14,10 +16,6 @@ using Labels = EditModel::Labels;
 constexpr Index outside = std::numeric_limits<Index>::max();
 
 Index cyclic(const Labels& face, std::size_t i) { return face[i % face.size()]; }
-
-bool is_simple(const Labels& face) {
-  return face.size() >= 3 && std::set(face.begin(), face.end()).size() == face.size();
-}
 
 /// Where the side from a to b starts in a face, or its size.
 std::size_t place_of(const Labels& face, Index a, Index b) {
@@ -158,7 +156,7 @@ bool EditModel::may_collapse(Index a, Index b) const {
 }
 
 bool EditModel::add_face(const Labels& corners) {
-  if (!is_simple(corners)) return false;
+  if (!detail::checks::is_simple_face(corners)) return false;
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const Index b = cyclic(corners, i + 1);
     if (!has_room(b) || has_face(corners[i], b) || !may_follow(corners[i], b, cyclic(corners, i + 2)))
@@ -194,7 +192,7 @@ bool EditModel::split_edge(Index a, Index b, Index fresh) {
 
 bool EditModel::poke_face(Index a, Index b, Index fresh) {
   const Labels old = face(a, b);
-  if (!is_simple(old)) return false;
+  if (!detail::checks::is_simple_face(old)) return false;
   put_fan(old, fresh);
   return true;
 }

@@ -1,25 +1,24 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <span>
 #include <vector>
 
-#include "edgecase/topology/index_lists.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
-namespace edgecase::detail::checks::polygons {
+namespace edgecase::detail::checks {
 
 /// A sum of directed edges, in which opposite ones cancel.
 class Chain {
  public:
   struct Term {
-    /// The lesser first.
-    std::array<Index, 2> ends;
+    EdgeKey ends;
+    /// How often the edge is run from its lesser end, less how often from its greater.
     long times;
   };
 
   void add(Index from, Index to, long times) {
-    if (from != to) terms_.push_back({{std::min(from, to), std::max(from, to)}, from < to ? times : -times});
+    if (from != to) terms_.push_back({edge_key(from, to), from < to ? times : -times});
   }
 
   void add_loop(std::span<const Index> loop, long times) {
@@ -42,4 +41,4 @@ class Chain {
   std::vector<Term> terms_;
 };
 
-}  // namespace edgecase::detail::checks::polygons
+}  // namespace edgecase::detail::checks

@@ -20,16 +20,14 @@ bool repeats_a_side(const IndexLists& faces) {
 void check_sides_of_pinched_faces(const IndexLists& input, const IndexLists& named, const IndexLists& output,
                                   Findings& findings) {
   if (std::ranges::all_of(named, is_simple_face)) return;
-  std::vector<std::array<Index, 2>> sides;
-  for_each_halfedge(output, [&](Index /*halfedge*/, Index from, Index to) {
-    sides.push_back({std::min(from, to), std::max(from, to)});
-  });
+  std::vector<EdgeKey> sides;
+  for_each_halfedge(output, [&](Index, Index from, Index to) { sides.push_back(edge_key(from, to)); });
   std::ranges::sort(sides);
   for (std::size_t f = 0; f < named.size(); ++f) {
     if (is_simple_face(named[f])) continue;
-    polygons::Chain border;
+    Chain border;
     border.add_loop(named[f], 1);
-    const auto is_kept = [&](const polygons::Chain::Term& side) {
+    const auto is_kept = [&](const Chain::Term& side) {
       return std::ranges::binary_search(sides, side.ends);
     };
     if (std::ranges::all_of(std::move(border).rest(), is_kept)) continue;
@@ -139,19 +137,16 @@ class FaceSearch {
 
 }  // namespace
 
-bool is_simple_face(std::span<const Index> face) {
-  if (face.size() == 3) return face[0] != face[1] && face[1] != face[2] && face[2] != face[0];
-  std::vector<Index> sorted(face.begin(), face.end());
-  std::ranges::sort(sorted);
-  return face.size() > 3 && std::ranges::adjacent_find(sorted) == sorted.end();
-}
-
 FaceBag::FaceBag(IndexLists faces)
     : cycles_(std::move(faces)), order_(cycles_.size()), taken_(cycles_.size() + 1) {
   const std::size_t count = cycles_.size();
   for (std::size_t f = 0; f < count; ++f) rotate_to_least(cycles_[f]);
   std::iota(order_.begin(), order_.end(), 0);
-  std::ranges::stable_sort(order_, std::ranges::lexicographical_compare, [&](Index f) { return cycles_[f]; });
+  std::sort(order_.begin(), order_.end(), [&](Index f, Index g) {
+    const std::span<const Index> a = cycles_[f], b = cycles_[g];
+    const auto order = std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
+    return order != 0 ? order < 0 : f < g;
+  });
 }
 
 Index FaceBag::take(std::span<const Index> cycle, const std::function<bool(Index)>& preferred) {

@@ -10,9 +10,6 @@
 
 namespace edgecase::detail::checks {
 
-/// Whether the face has three corners or more, and repeats none.
-bool is_simple_face(std::span<const Index> face);
-
 /// Faces that can each be taken once. Two are equal if they are the same cycle, in the same direction.
 class FaceBag {
  public:

@@ -61,6 +61,23 @@ class Filed {
 
 }  // namespace
 
+bool is_simple_face(std::span<const Index> face) {
+  if (face.size() == 3) return face[0] != face[1] && face[1] != face[2] && face[2] != face[0];
+  std::vector<Index> sorted(face.begin(), face.end());
+  std::ranges::sort(sorted);
+  return face.size() > 3 && std::ranges::adjacent_find(sorted) == sorted.end();
+}
+
+std::vector<Index> faces_of_corners(const IndexLists& faces) {
+  std::vector<Index> face_of(faces.indices().size());
+  for (Index f = 0; f < faces.size(); ++f) std::fill_n(face_of.data() + faces.start(f), faces[f].size(), f);
+  return face_of;
+}
+
+void check_no_holes(const Geometry& output, Findings& findings) {
+  for (const Index face : output.hole_faces) findings.count("no-holes").format("face {} has a hole", face);
+}
+
 bool check_finite(Points points, Findings& findings) {
   const std::size_t before = findings.offenders();
   for (Index point = 0; point < points.size(); ++point) {

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <concepts>
-#include <numeric>
 #include <optional>
 #include <vector>
 
 #include "edgecase/checks/findings.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 // What can be judged from an output's indices, before any geometry.
 
@@ -28,30 +27,13 @@ void for_each_halfedge(const IndexLists& faces, const Visit& visit) {
 /// Where all faces are triangles, the corner that a half-edge does not touch.
 inline Index opposite_corner(Index halfedge) { return halfedge % 3 == 0 ? halfedge + 2 : halfedge - 1; }
 
-/// Items grouped by vertex, in linear time.
-template <std::totally_ordered Item>
-class Buckets {
- public:
-  /// fill(add) is run twice, and must make the same calls of add(vertex, item) each time.
-  template <std::invocable<void (*)(Index, Item)> Fill>
-  Buckets(std::size_t vertex_count, const Fill& fill) : starts_(vertex_count + 1) {
-    fill([&](Index vertex, Item) { ++starts_[vertex]; });
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    items_.resize(starts_.back());
-    fill([&](Index vertex, Item item) { items_[--starts_[vertex]] = item; });
-  }
+/// Whether the face has three corners or more, and repeats none.
+bool is_simple_face(std::span<const Index> face);
 
-  std::span<Item> sorted(Index vertex) {
-    const std::span bucket(items_.data() + starts_[vertex], items_.data() + starts_[vertex + 1]);
-    std::ranges::sort(bucket);
-    return bucket;
-  }
+/// For each corner in faces.indices(), the face that it belongs to.
+std::vector<Index> faces_of_corners(const IndexLists& faces);
 
- private:
-  std::vector<Index> starts_;
-  std::vector<Item> items_;
-};
-
+inline bool is_finite(const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); }
 inline bool is_finite(const Point3& p) {
   return std::isfinite(p[0]) && std::isfinite(p[1]) && std::isfinite(p[2]);
 }
@@ -61,6 +43,9 @@ bool check_finite(Points points, Findings& findings);
 
 /// Reports `index-range`.
 bool check_range(std::size_t point_count, const IndexLists& faces, Findings& findings);
+
+/// Reports `no-holes` for each inner ring of a face.
+void check_no_holes(const Geometry& output, Findings& findings);
 
 /// The points that an output really uses: the corners of its faces, or its listed vertices when it has no
 /// faces.

@@ -1,7 +1,5 @@
 #include "edgecase/checks/faces/watertight.hpp"
 
-#include "edgecase/checks/faces/face_bag.hpp"
-
 namespace edgecase::detail::checks {
 namespace {
 
@@ -24,13 +22,6 @@ void check_single_fans(std::size_t point_count, const IndexLists& faces, std::sp
 }
 
 }  // namespace
-
-std::vector<Index> faces_of_corners(const IndexLists& faces) {
-  std::vector<Index> face_of;
-  face_of.reserve(faces.indices().size());
-  for (Index f = 0; f < faces.size(); ++f) face_of.insert(face_of.end(), faces[f].size(), f);
-  return face_of;
-}
 
 bool check_watertight(std::size_t point_count, const IndexLists& faces, Findings& findings) {
   if (!check_range(point_count, faces, findings)) return false;

@@ -9,7 +9,4 @@ namespace edgecase::detail::checks {
 /// index is out of range, so that nothing more can be judged.
 bool check_watertight(std::size_t point_count, const IndexLists& faces, Findings& findings);
 
-/// The face of each corner.
-std::vector<Index> faces_of_corners(const IndexLists& faces);
-
 }  // namespace edgecase::detail::checks

@@ -1,9 +1,8 @@
 #include "edgecase/checks/fill/fill.hpp"
 
-#include <boost/pending/disjoint_sets.hpp>
-
 #include "edgecase/checks/faces/face_bag.hpp"
 #include "edgecase/checks/faces/watertight.hpp"
+#include "edgecase/checks/search/disjoint_sets.hpp"
 
 namespace edgecase {
 namespace {
@@ -12,15 +11,13 @@ using namespace detail::checks;
 
 /// Reports each connected piece of the output that has none of the `anchors` for a vertex.
 void check_anchored(const Geometry& output, std::span<const Index> anchors, Findings& findings) {
-  boost::disjoint_sets_with_storage<> pieces(output.points.size());
-  for_each_halfedge(output.faces, [&](Index /*halfedge*/, Index from, Index to) {
-    pieces.union_set(std::size_t{from}, std::size_t{to});
-  });
+  DisjointSets pieces(output.points.size());
+  for_each_halfedge(output.faces, [&](Index /*halfedge*/, Index from, Index to) { pieces.join(from, to); });
   std::vector<bool> is_known(output.points.size());
-  for (const std::size_t v : anchors) is_known[pieces.find_set(v)] = true;
+  for (const Index v : anchors) is_known[pieces.find(v)] = true;
   for (std::size_t f = 0; f < output.faces.size(); ++f) {
     if (output.faces[f].empty()) continue;
-    const std::size_t piece = pieces.find_set(std::size_t{output.faces[f][0]});
+    const Index piece = pieces.find(output.faces[f][0]);
     if (is_known[piece]) continue;
     is_known[piece] = true;
     findings.count("stray-piece").face(f, output.faces[f], "is joined to nothing of the input");
@@ -56,9 +53,7 @@ Violations check_fill(const Geometry& input, const Geometry& output) {
       !check_watertight(output.points.size(), output.faces, findings)) {
     return findings.violations();
   }
-  for (const Index face : output.hole_faces) {
-    findings.count("no-holes").format("face {} has a hole", face);
-  }
+  check_no_holes(output, findings);
   const PlaceNames places(input.points);
   const std::vector<Index> names = places.of(output.points);
   FaceBag bag(with_names(output.faces, names));

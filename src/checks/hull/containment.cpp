@@ -24,7 +24,7 @@ std::vector<Outsider> outside_segment(Geometry& hull, std::span<const IndexedPoi
   return outsiders;
 }
 
-std::vector<Outsider> outside_polygon(Geometry& hull, const std::array<Point3, 3>& plane, bool coplanar,
+std::vector<Outsider> outside_polygon(Geometry& hull, const Triangle& plane, bool coplanar,
                                       std::span<const IndexedPoint> sites) {
   const Outline outline(std::move(hull.points));
   std::vector<Outsider> outsiders;
@@ -117,7 +117,7 @@ void check_containment(Points points, int dimension, const Usage& usage, Geometr
                        Findings& findings) {
   // Seen along its thin direction, an almost flat hull has a plan in which few signs are hard.
   const std::size_t axis = span.dimension < 2 ? 2 : normal_axis(span.triangle);
-  std::array<Point3, 3> plane = span.triangle;
+  Triangle plane = span.triangle;
   for (Point3& point : plane) point = with_axis_up(point, axis);
   for (Point3& point : hull.points) point = with_axis_up(point, axis);
 

@@ -7,6 +7,7 @@
 #include "edgecase/checks/faces/cycles.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/faces/tiling.hpp"
+#include "edgecase/checks/search/disjoint_sets.hpp"
 #include "edgecase/topology/detail/prefetch.hpp"
 
 namespace edgecase::detail::checks {
@@ -134,21 +135,11 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
 }
 
 void check_connected(std::size_t point_count, const IndexLists& triangles, Findings& findings) {
-  std::vector<Index> parents(point_count);
-  std::iota(parents.begin(), parents.end(), 0);
-  const auto root = [&](Index vertex) {
-    while (parents[vertex] != vertex) vertex = parents[vertex] = parents[parents[vertex]];
-    return vertex;
-  };
-  for_each_halfedge(triangles, [&](Index, Index from, Index to) {
-    const Index a = root(from), b = root(to);
-    parents[std::max(a, b)] = std::min(a, b);
-  });
+  DisjointSets pieces(point_count);
+  for_each_halfedge(triangles, [&](Index, Index from, Index to) { pieces.join(from, to); });
   const Index first = triangles[0][0];
   for (const auto triangle : triangles) {
-    const Index apart = root(triangle[0]);
-    if (apart == root(first)) continue;
-    parents[apart] = root(first);
+    if (!pieces.join(first, triangle[0])) continue;
     findings.count("connected")
         .format("no edges lead from point {} to point {}", first, triangle[0])
         .points({first, triangle[0]});

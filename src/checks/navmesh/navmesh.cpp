@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
-#include "edgecase/checks/findings.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/navmesh/visibility_graph.hpp"
 #include "edgecase/checks/navmesh/walkable.hpp"
 
@@ -16,7 +16,7 @@ namespace {
 constexpr Length tolerance = 1e-12L;
 
 Point3 in_plan(const Point2& p) { return {p[0], p[1], 0}; }
-bool is_finite(const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); }
+
 std::string named(const Point3& p) { return fmt::format("({}, {})", p[0], p[1]); }
 
 /// The points whose extent is the unit of sizes.
@@ -76,7 +76,9 @@ void check_given_path(const PathQuery& query, const Walls& walls, std::span<cons
                       Findings& findings) {
   std::vector<Spot> spots;
   for (const PathCorner& corner : path) {
-    const bool is_defined = corner.crossing && std::ranges::all_of(*corner.crossing, is_finite);
+    const bool is_defined = corner.crossing && std::ranges::all_of(*corner.crossing, [](const Point2& p) {
+                              return is_finite(p);
+                            });
     spots.push_back(is_defined ? crossing_of(*corner.crossing, in_plan(corner.at))
                                : Spot(in_plan(corner.at)));
   }
@@ -105,7 +107,7 @@ Violations check_path(const PathQuery& query, std::span<const PathCorner> path,
   const std::vector<Point3> extent = navigation::extent_of(query);
   checks::Findings findings(extent);
   for (std::size_t i = 0; i < path.size(); ++i) {
-    if (navigation::is_finite(path[i].at)) continue;
+    if (checks::is_finite(path[i].at)) continue;
     findings.count("finite").format("corner {} of the path is not finite", i);
   }
   if (findings.offenders() > 0) return findings.violations();

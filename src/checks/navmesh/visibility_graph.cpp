@@ -60,7 +60,7 @@ bool sees(const Walls& walls, const Waypoint& eye, Waypoint& target, const Wall*
     if (wall != nullptr && crosses(*wall, eye.at, target.at)) return false;
   }
   if (!is_tangent(eye, target.at) || !is_tangent(target, eye.at)) return false;
-  const Wall* screen = walls.find([&](const Box& box) { return meets(box, eye.at, target.at); },
+  const Wall* screen = walls.find([&](const Box& box) { return meets_segment(box, eye.at, target.at); },
                                   [&](const Wall& wall) { return crosses(wall, eye.at, target.at); });
   if (screen == nullptr) return is_walkable(walls, eye.at, target.at);
   recent = target.screen = screen;

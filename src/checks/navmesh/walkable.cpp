@@ -149,7 +149,7 @@ bool is_walkable(const Walls& walls, const Point3& point) {
   };
   // Each sector round the point is a bank of a wall through it, unless there is no such wall.
   return is_open_towards({point[0] == 0 ? 1.0 : 0.0, point[1], 0}) ||
-         walls.find([&](const Box& box) { return meets(box, point, point); },
+         walls.find([&](const Box& box) { return meets_segment(box, point, point); },
                     [&](const Wall& wall) {
                       return turn_in_plan(wall.a, wall.b, point) == 0 &&
                              (is_open_towards(wall.a) || is_open_towards(wall.b));
@@ -164,12 +164,13 @@ std::optional<Length> trespass(const Walls& walls, const Spot& p, const Spot& q)
   std::vector<Stretch> blocked = blocked_stretches(walls, p, q);
   if (blocked.empty()) return {};
   const auto share_of = [](const Stretch& stretch) { return to_length(stretch[1] - stretch[0]); };
-  std::ranges::stable_sort(blocked, std::greater{}, share_of);
-  blocked.resize(std::min<std::size_t>(blocked.size(), 4));
+  // The depth is measured at the middles of the four longest stretches.
   Length depth = 0;
-  for (const Stretch& stretch : blocked) {
-    const Spot middle = partway(p, q, (stretch[0] + stretch[1]) / 2);
-    depth = std::max(depth, clearance(walls, middle, share_of(stretch) * distance(p, q) / 2));
+  for (int measured = 0; measured < 4 && !blocked.empty(); ++measured) {
+    const auto longest = std::ranges::max_element(blocked, {}, share_of);
+    const Spot middle = partway(p, q, ((*longest)[0] + (*longest)[1]) / 2);
+    depth = std::max(depth, clearance(walls, middle, share_of(*longest) * distance(p, q) / 2));
+    blocked.erase(longest);
   }
   return depth;
 }

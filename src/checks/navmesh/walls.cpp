@@ -21,18 +21,6 @@ void add_sides(const Geometry& scene, bool is_ground, std::vector<Wall>& sides) 
 
 }  // namespace
 
-bool meets(const Box& box, const Point3& p, const Point3& q) {
-  for (std::size_t axis = 0; axis < 2; ++axis) {
-    if (std::max(p[axis], q[axis]) < box.low[axis] || std::min(p[axis], q[axis]) > box.high[axis])
-      return false;
-  }
-  if (p[0] == q[0] || p[1] == q[1]) return true;
-  const bool rises = (p[0] < q[0]) == (p[1] < q[1]);
-  const Point3 upper{rises ? box.low[0] : box.high[0], box.high[1], 0};
-  const Point3 lower{rises ? box.high[0] : box.low[0], box.low[1], 0};
-  return turn_in_plan(p, q, upper) * turn_in_plan(p, q, lower) <= 0;
-}
-
 Walls::Walls(const Geometry& ground, const Geometry& obstacles) {
   std::vector<Wall> sides;
   add_sides(ground, true, sides);
@@ -43,7 +31,7 @@ Walls::Walls(const Geometry& ground, const Geometry& obstacles) {
   std::vector<Wall> pieces;
   for (const Wall& wall : walls_) {
     std::vector<Point3> cuts{wall.a, wall.b};
-    find([&](const Box& box) { return meets(box, wall.a, wall.b); },
+    find([&](const Box& box) { return meets_segment(box, wall.a, wall.b); },
          [&](const Wall& other) {
            for (const Point3& p : {other.a, other.b}) {
              const bool is_between = other.owner == wall.owner && wall.a < p && p < wall.b;
@@ -69,34 +57,10 @@ void Walls::keep_odd(std::vector<Wall> sides) {
       walls_.push_back(side);
     }
   }
-  nodes_.clear();
-  if (!walls_.empty()) grow(0, static_cast<Index>(walls_.size()));
-}
-
-void Walls::grow(Index first, Index end) {
-  const auto middle_of = [](const Wall& wall) {
-    return Point3{wall.a[0] / 2 + wall.b[0] / 2, wall.a[1] / 2 + wall.b[1] / 2, 0};
-  };
-  Box box(walls_[first].a);
-  Box middles(middle_of(walls_[first]));
-  for (Index i = first; i < end; ++i) {
-    box.add(walls_[i].a);
-    box.add(walls_[i].b);
-    middles.add(middle_of(walls_[i]));
-  }
-  const std::size_t at = nodes_.size();
-  const bool is_leaf = end - first <= 4;
-  nodes_.push_back({box, 0, first, is_leaf ? end : first});
-  if (!is_leaf) {
-    const Index half = first + (end - first) / 2;
-    std::nth_element(walls_.begin() + first, walls_.begin() + half, walls_.begin() + end,
-                     [&, axis = middles.longest_axis()](const Wall& a, const Wall& b) {
-                       return middle_of(a)[axis] < middle_of(b)[axis];
-                     });
-    grow(first, half);
-    grow(half, end);
-  }
-  nodes_[at].after = static_cast<Index>(nodes_.size());
+  std::vector<BoxTree::Item> items;
+  items.reserve(walls_.size());
+  for (Index i = 0; i < walls_.size(); ++i) items.push_back({Box(std::array{walls_[i].a, walls_[i].b}), i});
+  tree_ = BoxTree(std::move(items), BoxTree::SplitBy::centres);
 }
 
 }  // namespace edgecase::detail::checks::navigation

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/checks/arithmetic/span.hpp"
+#include "edgecase/checks/search/box_tree.hpp"
 
 namespace edgecase::detail::checks::navigation {
 
@@ -29,32 +29,17 @@ class Walls {
   /// The first wall that `accept` takes, of those whose boxes `enter` takes, or null.
   template <std::predicate<const Box&> Enter, std::predicate<const Wall&> Accept>
   const Wall* find(const Enter& enter, const Accept& accept) const {
-    for (std::size_t at = 0; at < nodes_.size();) {
-      const Node& node = nodes_[at];
-      const bool enters = enter(node.box);
-      at = enters ? at + 1 : node.after;
-      for (Index i = node.first; enters && i < node.end; ++i) {
-        if (accept(walls_[i])) return &walls_[i];
-      }
-    }
-    return nullptr;
+    const Wall* found = nullptr;
+    const auto accepts = [&](Index wall) { return accept(*(found = &walls_[wall])); };
+    return tree_.any(enter, accepts) ? found : nullptr;
   }
 
  private:
-  /// In preorder. Only a leaf has walls.
-  struct Node {
-    Box box;
-    Index after, first, end;
-  };
-
+  /// Sets the walls to the sides that are given an odd number of times.
   void keep_odd(std::vector<Wall> sides);
-  void grow(Index first, Index end);
 
   std::vector<Wall> walls_;
-  std::vector<Node> nodes_;
+  BoxTree tree_;
 };
-
-/// Whether the segment between two points meets a box.
-bool meets(const Box& box, const Point3& p, const Point3& q);
 
 }  // namespace edgecase::detail::checks::navigation

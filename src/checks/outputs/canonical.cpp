@@ -5,7 +5,7 @@
 #include <compare>
 #include <cstdint>
 
-#include "edgecase/checks/faces/incidence.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase {
 namespace {

@@ -9,8 +9,9 @@
 #include "edgecase/checks/faces/incidence.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
 namespace {
+
+using namespace detail::checks;
 
 /// The rings are a face's, with its holes after it.
 void check_one_face(Points points, std::size_t face, std::span<const std::span<const Index>> rings,
@@ -40,11 +41,9 @@ void check_one_face(Points points, std::size_t face, std::span<const std::span<c
 }
 
 }  // namespace
-}  // namespace detail::checks::polygons
 
 Violations check_face_triangles(const Geometry& mesh, const IndexLists& triangles,
                                 std::span<const Index> sources) {
-  using namespace detail::checks;
   Findings findings(mesh.points);
   if (!check_range(mesh.points.size(), triangles, findings)) return findings.violations();
   std::size_t last = 0, hole = 0;
@@ -59,7 +58,7 @@ Violations check_face_triangles(const Geometry& mesh, const IndexLists& triangle
         rings.push_back(mesh.holes[hole]);
       const auto corners = triangles.indices().subspan(3 * first, 3 * (last - first));
       if (rings.size() == 1 && rings[0].size() == 3 && std::ranges::equal(corners, rings[0])) continue;
-      polygons::check_one_face(mesh.points, face, rings, corners, findings);
+      check_one_face(mesh.points, face, rings, corners, findings);
     }
   }
   if (last < triangles.size()) {

@@ -47,9 +47,7 @@ Match match_to_input(const Geometry& input, const Geometry& output, MatchOn coor
       !check_range(output.points.size(), output.lines, findings)) {
     return {{}, findings.violations()};
   }
-  for (const Index face : output.hole_faces) {
-    findings.count("no-holes").format("face {} has a hole", face);
-  }
+  check_no_holes(output, findings);
   std::vector<IndexedPoint> vertices = used_vertices(output, coordinates, findings);
   if (points.empty() && !vertices.empty()) {
     findings.count("dimension").format("the input is empty, and the output is not");

@@ -2,35 +2,15 @@
 
 #include <algorithm>
 #include <concepts>
-#include <limits>
-#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include <boost/pending/disjoint_sets.hpp>
+#include "edgecase/checks/search/disjoint_sets.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase {
 namespace {
-
-constexpr Index none = std::numeric_limits<Index>::max();
-
-class Partition {
- public:
-  explicit Partition(std::size_t size) : ranks_(size), parents_(size) {
-    std::iota(parents_.begin(), parents_.end(), Index{0});
-  }
-
-  Index find(Index element) { return sets().find_set(element); }
-  void join(Index a, Index b) { sets().union_set(a, b); }
-  bool leads(Index element) const { return parents_[element] == element; }
-
- private:
-  boost::disjoint_sets<std::uint8_t*, Index*> sets() { return {ranks_.data(), parents_.data()}; }
-
-  std::vector<std::uint8_t> ranks_;
-  std::vector<Index> parents_;
-};
 
 bool is_collapsed(std::span<const Index> ring) {
   const auto second = std::ranges::find_if(ring, [&](Index vertex) { return vertex != ring.front(); });
@@ -119,28 +99,26 @@ class Summarizer {
 
   /// A counting sort groups the sides by their lower vertex, and a table by higher vertex splits each group.
   void pair_sides() {
-    std::vector<Index> starts(summary_.vertices + 1);
-    for_each_side([&](RingSide side) { ++starts[low_vertex(side)]; });
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<RingSide> sides(vertex_at_.size());
-    for_each_side([&](RingSide side) { sides[--starts[low_vertex(side)]] = side; });
+    const Buckets<RingSide> sides(summary_.vertices, [&](const auto& add) {
+      for_each_side([&](RingSide side) { add(low_vertex(side), side); });
+    });
 
     struct Uses {
-      Index first = none;
+      const RingSide* first = nullptr;
       Index count = 0;
     };
     std::vector<Uses> uses_to(summary_.vertices);
     for (Index low = 0; low < summary_.vertices; ++low) {
-      for (Index i = starts[low]; i < starts[low + 1]; ++i) {
-        Uses& uses = uses_to[high_vertex(sides[i])];
+      for (const RingSide& side : sides[low]) {
+        Uses& uses = uses_to[high_vertex(side)];
         if (uses.count++ == 0) {
-          uses.first = i;
+          uses.first = &side;
         } else {
-          glue(sides[uses.first], sides[i]);
+          glue(*uses.first, side);
         }
       }
-      for (Index i = starts[low]; i < starts[low + 1]; ++i) {
-        const Index high = high_vertex(sides[i]);
+      for (const RingSide& side : sides[low]) {
+        const Index high = high_vertex(side);
         if (const Index count = std::exchange(uses_to[high].count, 0); count > 0) add_edge(low, high, count);
       }
     }
@@ -168,13 +146,13 @@ class Summarizer {
   void count_vertices() {
     std::vector<Index> fans_at(summary_.vertices);
     for (Index corner = 0; corner < vertex_at_.size(); ++corner) {
-      if (fans_.leads(corner)) ++fans_at[vertex_at_[corner]];
+      if (fans_.is_root(corner)) ++fans_at[vertex_at_[corner]];
     }
     for (Index vertex = 0; vertex < summary_.vertices; ++vertex) {
       if (fans_at[vertex] == 0) ++summary_.isolated_vertices;
       if (fans_at[vertex] > 1) ++summary_.nonmanifold_vertices;
-      if (fans_at[vertex] > 0 && components_.leads(vertex)) ++summary_.components;
-      if (on_border_[vertex] && borders_.leads(vertex)) ++border_components_;
+      if (fans_at[vertex] > 0 && components_.is_root(vertex)) ++summary_.components;
+      if (on_border_[vertex] && borders_.is_root(vertex)) ++border_components_;
     }
   }
 
@@ -209,11 +187,11 @@ class Summarizer {
   Rings rings_;
   std::span<const Index> vertex_at_;
   /// Corners, joined where their faces share an edge at their vertex.
-  Partition fans_;
+  DisjointSets fans_;
   /// Each ring as it is and reversed, joined where they agree across an edge.
-  Partition facings_;
-  Partition components_;
-  Partition borders_;
+  DisjointSets facings_;
+  DisjointSets components_;
+  DisjointSets borders_;
   std::vector<bool> on_border_;
   std::size_t border_components_ = 0;
   bool all_opposed_ = true;

@@ -17,8 +17,8 @@ IndexLists vertex_sets(const IndexLists& faces) {
   std::vector<Index> set;
   for (const auto face : faces) {
     set.assign(face.begin(), face.end());
-    std::ranges::sort(set);
-    sets.add(std::span(set.begin(), std::unique(set.begin(), set.end())));
+    sort_unique(set);
+    sets.add(set);
   }
   return sets;
 }

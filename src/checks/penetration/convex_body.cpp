@@ -6,6 +6,7 @@
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/hull/reference_hull.hpp"
+#include "edgecase/checks/search/location.hpp"
 
 namespace edgecase::detail::checks::queries {
 namespace {
@@ -23,22 +24,13 @@ void make_segment(ConvexBody& body, Points points) {
   for (Index i = 0; i < 4; ++i) body.arcs.push_back({i, (i + 1) % 4, 0});
 }
 
-/// The corners of a flat hull in order, by Andrew's monotone chains.
+/// The corners of the hull of coplanar points, counter-clockwise as seen along an axis.
 std::vector<Point3> corners_along(std::size_t axis, Points points) {
-  const auto view = [axis](const Point3& p) { return with_axis_up(p, axis); };
-  std::vector<Point3> sorted(points.begin(), points.end()), corners;
-  std::ranges::sort(sorted, {}, view);
-  for (int chain = 0; chain < 2; ++chain) {
-    const std::size_t start = corners.size();
-    for (const Point3& p : sorted) {
-      while (corners.size() >= start + 2 &&
-             turn_in_plan(view(corners[corners.size() - 2]), view(corners.back()), view(p)) <= 0)
-        corners.pop_back();
-      corners.push_back(p);
-    }
-    corners.pop_back();
-    std::ranges::reverse(sorted);
-  }
+  std::vector<Point3> rotated;
+  for (const Point3& p : points) rotated.push_back(with_axis_up(p, axis));
+  std::vector<Point3> corners = Outline(std::move(rotated)).corners();
+  // Three rotations by the same axis are the identity.
+  for (Point3& p : corners) p = with_axis_up(with_axis_up(p, axis), axis);
   return corners;
 }
 

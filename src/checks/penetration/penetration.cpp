@@ -99,7 +99,7 @@ Violations check_penetration(const Geometry& first, const Geometry& second, cons
   std::vector<Point3> both = first.points;
   both.insert(both.end(), second.points.begin(), second.points.end());
   Findings findings(both);
-  if (!is_finite({claim.depth, claim.distance.value_or(0), 0}) ||
+  if (!is_finite(Point2{claim.depth, claim.distance.value_or(0)}) ||
       !is_finite(claim.direction.value_or(Point3{}))) {
     findings.count("finite").format("a number of the answer is infinite or NaN");
   } else if (check_finite(both, findings)) {

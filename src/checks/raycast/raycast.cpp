@@ -108,13 +108,10 @@ class RayJudge {
     std::vector<std::array<Index, 2>> parts;
     for (const Index triangle : index_.around(point, claimed.at.value())) {
       const auto corners = mesh_.triangles[triangle];
-      for (std::size_t i = 0; i < 3; ++i) {
-        const auto [low, high] = std::minmax(corners[i], corners[is_edge ? (i + 1) % 3 : i]);
-        parts.push_back({low, high});
-      }
+      for (std::size_t i = 0; i < 3; ++i)
+        parts.push_back(edge_key(corners[i], corners[is_edge ? (i + 1) % 3 : i]));
     }
-    std::ranges::sort(parts);
-    parts.erase(std::ranges::unique(parts).begin(), parts.end());
+    sort_unique(parts);
     if (!std::ranges::binary_search(parts, claimed.ends)) return report_unknown(number, name(ends));
     Found nearest = claimed;
     for (const auto& part : parts) nearest = std::min(nearest, measured(part));

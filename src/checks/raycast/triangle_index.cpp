@@ -32,44 +32,10 @@ bool surely_misses(const Ray& ray, const Triangle& triangle) {
 
 TriangleIndex::TriangleIndex(Points points, const IndexLists& triangles)
     : points_(points), triangles_(triangles) {
-  std::vector<IndexedPoint> sites(triangles.size());
-  for (Index i = 0; i < sites.size(); ++i) {
-    const auto [a, b, c] = (*this)[i];
-    sites[i] = {
-        {a[0] / 4 + b[0] / 4 + c[0] / 4, a[1] / 4 + b[1] / 4 + c[1] / 4, a[2] / 4 + b[2] / 4 + c[2] / 4}, i};
-  }
-  nodes_.reserve(2 * sites.size());
-  if (!sites.empty()) add_nodes(sites);
-}
-
-void TriangleIndex::add_nodes(std::span<IndexedPoint> sites) {
-  const std::size_t node = nodes_.size();
-  nodes_.push_back({Box((*this)[sites[0].index]), 0, sites[0].index});
-  if (sites.size() > 1) {
-    halve(sites);
-    for (const auto half : {sites.first(sites.size() / 2), sites.subspan(sites.size() / 2)}) {
-      const std::size_t child = nodes_.size();
-      add_nodes(half);
-      nodes_[node].box.add(nodes_[child].box.low);
-      nodes_[node].box.add(nodes_[child].box.high);
-    }
-  }
-  nodes_[node].after = static_cast<Index>(nodes_.size());
-}
-
-template <std::predicate<const Box&> Test>
-std::vector<Index> TriangleIndex::search(const Test& concerns) const {
-  std::vector<Index> found;
-  for (Index i = 0; i < nodes_.size();) {
-    const Node& node = nodes_[i];
-    if (!concerns(node.box)) {
-      i = node.after;
-    } else if (++i == node.after) {
-      found.push_back(node.triangle);
-    }
-  }
-  std::ranges::sort(found);
-  return found;
+  std::vector<BoxTree::Item> items;
+  items.reserve(triangles.size());
+  for (Index i = 0; i < triangles.size(); ++i) items.push_back({Box((*this)[i]), i});
+  tree_ = BoxTree(std::move(items), BoxTree::SplitBy::centres);
 }
 
 std::vector<Index> TriangleIndex::along(const Ray& ray, Length limit) const {
@@ -77,7 +43,7 @@ std::vector<Index> TriangleIndex::along(const Ray& ray, Length limit) const {
   for (std::size_t axis = 0; axis < 3; ++axis) {
     if (ray.direction[axis] != 0) slowness[axis] = 1 / Length{ray.direction[axis]};
   }
-  std::vector<Index> found = search([&](const Box& box) {
+  std::vector<Index> found = tree_.all([&](const Box& box) {
     Length entry = 0, exit = limit;
     for (std::size_t axis = 0; axis < 3; ++axis) {
       if (ray.direction[axis] == 0) {
@@ -92,12 +58,15 @@ std::vector<Index> TriangleIndex::along(const Ray& ray, Length limit) const {
     return entry <= exit * (1 + margin);
   });
   std::erase_if(found, [&](Index triangle) { return surely_misses(ray, (*this)[triangle]); });
+  std::ranges::sort(found);
   return found;
 }
 
 std::vector<Index> TriangleIndex::around(const Point3& point, Length squared_distance) const {
-  return search(
+  std::vector<Index> found = tree_.all(
       [&](const Box& box) { return box.squared_distance_to(point) <= squared_distance * (1 + margin); });
+  std::ranges::sort(found);
+  return found;
 }
 
 }  // namespace edgecase::detail::checks::queries

@@ -3,12 +3,10 @@
 #include <array>
 #include <vector>
 
-#include "edgecase/checks/search/sites.hpp"
+#include "edgecase/checks/search/box_tree.hpp"
 #include "edgecase/topology/ray.hpp"
 
 namespace edgecase::detail::checks::queries {
-
-using Triangle = std::array<Point3, 3>;
 
 /// Lists the triangles that a query may concern, and some more. It works in Lengths, which neither overflow
 /// nor underflow here, with a margin far wider than their rounding.
@@ -28,21 +26,9 @@ class TriangleIndex {
   std::vector<Index> around(const Point3& point, Length squared_distance) const;
 
  private:
-  /// Nodes are in preorder, down to single triangles.
-  struct Node {
-    Box box;
-    /// The first node that is not below this one.
-    Index after;
-    Index triangle;
-  };
-
-  void add_nodes(std::span<IndexedPoint> sites);
-  template <std::predicate<const Box&> Test>
-  std::vector<Index> search(const Test& concerns) const;
-
   Points points_;
   const IndexLists& triangles_;
-  std::vector<Node> nodes_;
+  BoxTree tree_;
 };
 
 }  // namespace edgecase::detail::checks::queries

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <algorithm>
 #include <concepts>
-#include <utility>
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
 
-namespace edgecase::detail::checks::polygons {
+namespace edgecase::detail::checks {
 
+/// Whether two closed boxes share a point.
 inline bool boxes_meet(const Box& a, const Box& b) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
     if (a.high[axis] < b.low[axis] || b.high[axis] < a.low[axis]) return false;
@@ -16,7 +15,13 @@ inline bool boxes_meet(const Box& a, const Box& b) {
   return true;
 }
 
-/// Numbered boxes in a balanced tree.
+/// Whether a box meets the segment from p to q, in x and y. It is exact.
+bool meets_segment(const Box& box, const Point3& p, const Point3& q);
+
+/// A balanced bounding volume hierarchy of numbered boxes.
+///
+/// A query gives a test, `concerns`, that must hold for every box around one for which it holds. The test may
+/// grow stricter during the search, as that of a nearest-point query does.
 class BoxTree {
  public:
   struct Item {
@@ -24,46 +29,44 @@ class BoxTree {
     Index index;
   };
 
-  explicit BoxTree(std::vector<Item> items) : items_(std::move(items)) {
-    for (const Item& item : items_) bounds_.push_back(item.box);
-    build(0, items_.size());
-  }
+  /// A node is split along the longest side of the box around its items, or around their centres. Centres
+  /// do better on long parallel items. The choice decides which of several items any() meets first.
+  enum class SplitBy { boxes, centres };
 
-  /// Whether `accepts` is true of some item whose box passes `concerns`, as all boxes round it must.
+  BoxTree() = default;
+  explicit BoxTree(std::vector<Item> items, SplitBy split = SplitBy::boxes);
+
+  /// Calls `accepts` on the items whose boxes pass `concerns`, until it returns true. Returns whether it did.
   template <std::predicate<const Box&> Concerns, std::predicate<Index> Accepts>
   bool any(const Concerns& concerns, const Accepts& accepts) const {
     return any(concerns, accepts, 0, items_.size());
   }
 
- private:
-  /// The root of a range is its middle.
-  void build(std::size_t first, std::size_t last) {
-    if (first == last) return;
-    const std::size_t middle = (first + last) / 2;
-    const std::span range = std::span(items_).subspan(first, last - first);
-    Box bound = range[0].box;
-    for (const Item& item : range) {
-      bound.add(item.box.low);
-      bound.add(item.box.high);
-    }
-    bounds_[middle] = bound;
-    const std::size_t axis = bound.longest_axis();
-    std::ranges::nth_element(
-        range, range.begin() + static_cast<std::ptrdiff_t>(middle - first), {},
-        [&](const Item& item) { return item.box.low[axis] / 2 + item.box.high[axis] / 2; });
-    build(first, middle);
-    build(middle + 1, last);
+  /// The items whose boxes pass `concerns`, in no particular order.
+  template <std::predicate<const Box&> Concerns>
+  std::vector<Index> all(const Concerns& concerns) const {
+    std::vector<Index> found;
+    any(concerns, [&](Index item) {
+      found.push_back(item);
+      return false;
+    });
+    return found;
   }
+
+ private:
+  void build(std::size_t first, std::size_t last, SplitBy split);
 
   bool any(const auto& concerns, const auto& accepts, std::size_t first, std::size_t last) const {
     const std::size_t middle = (first + last) / 2;
     if (first == last || !concerns(bounds_[middle])) return false;
+    if (last - first == 1) return accepts(items_[middle].index);
     return (concerns(items_[middle].box) && accepts(items_[middle].index)) ||
            any(concerns, accepts, first, middle) || any(concerns, accepts, middle + 1, last);
   }
 
+  /// A subtree is a range of the items. Its root is the middle one, where `bounds_` has the range's box.
   std::vector<Item> items_;
   std::vector<Box> bounds_;
 };
 
-}  // namespace edgecase::detail::checks::polygons
+}  // namespace edgecase::detail::checks

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "edgecase/checks/faces/chain.hpp"
 #include "edgecase/checks/faces/face_bag.hpp"
 #include "edgecase/checks/shadow/lighting.hpp"
 #include "edgecase/checks/shadow/lit_division.hpp"
@@ -75,20 +76,11 @@ class WrittenVolume {
 
   /// As many faces must run along an edge one way as the other.
   void check_closed() {
-    std::vector<std::pair<std::array<Index, 2>, int>> sides;
-    for_each_halfedge(with_names(output_.faces, PlaceNames(output_.points).own()),
-                      [&](Index /*halfedge*/, Index from, Index to) {
-                        if (from < to) sides.push_back({{from, to}, 1});
-                        if (to < from) sides.push_back({{to, from}, -1});
-                      });
-    std::ranges::sort(sides);
-    std::ptrdiff_t balance = 0;
-    for (std::size_t i = 0; i < sides.size(); ++i) {
-      balance += sides[i].second;
-      if ((i + 1 < sides.size() && sides[i + 1].first == sides[i].first) || std::exchange(balance, 0) == 0)
-        continue;
-      findings_.count("closed").format("the volume is open along its edge {}", Listed{sides[i].first});
-    }
+    const IndexLists faces = with_names(output_.faces, PlaceNames(output_.points).own());
+    Chain border;
+    for (const auto face : faces) border.add_loop(face, 1);
+    for (const Chain::Term& open : std::move(border).rest())
+      findings_.count("closed").format("the volume is open along its edge {}", Listed{open.ends});
   }
 
   void take_lit_faces(FaceBag& bag) {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <set>
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/arrange/plane_graph.hpp"
 #include "edgecase/checks/faces/corner_values.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase::detail::checks {
 namespace {
@@ -16,7 +16,7 @@ namespace {
 /// A polygon that spans a plane, as seen along the axis nearest to its normal.
 class PolygonView {
  public:
-  PolygonView(Points points, std::span<const Index> polygon, const std::array<Point3, 3>& plane)
+  PolygonView(Points points, std::span<const Index> polygon, const Triangle& plane)
       : points_(points), polygon_(polygon), axis_(normal_axis(plane)) {}
 
   Point3 operator[](Index point) const { return with_axis_up(points_[point], axis_); }
@@ -26,19 +26,21 @@ class PolygonView {
   }
 
   bool has_plain_outline() const {
-    std::set<Index> vertices;
-    std::set<Point2> places;
-    std::set<arrangement::Ends> sides;
+    std::vector<Index> vertices(polygon_.begin(), polygon_.end());
+    std::vector<Point2> places;
+    std::vector<arrangement::Ends> sides;
     Index from = polygon_.back();
     for (const Index to : polygon_) {
       const Point2 a{(*this)[from][0], (*this)[from][1]}, b{(*this)[to][0], (*this)[to][1]};
-      vertices.insert(to);
-      places.insert(b);
-      sides.insert({std::min(a, b), std::max(a, b)});
+      places.push_back(b);
+      sides.push_back({std::min(a, b), std::max(a, b)});
       from = to;
     }
+    sort_unique(vertices);
+    sort_unique(places);
+    sort_unique(sides);
     Findings crossings;
-    arrangement::check_planar(std::vector(sides.begin(), sides.end()), 1, crossings);
+    arrangement::check_planar(sides, 1, crossings);
     return places.size() == vertices.size() && crossings.offenders() == 0;
   }
 
@@ -84,7 +86,7 @@ std::array<std::optional<Widest>, 2> widest_each_way(Points points, const Polygo
   return widest;
 }
 
-bool is_flat(Points corners, const std::array<Point3, 3>& plane, Length tolerance) {
+bool is_flat(Points corners, const Triangle& plane, Length tolerance) {
   return std::ranges::all_of(corners, [&](const Point3& p) {
     return distance_to_plane(plane[0], plane[1], plane[2], p) <= tolerance;
   });

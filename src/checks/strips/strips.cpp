@@ -78,8 +78,7 @@ void check_sharing(const IndexLists& source, const IndexLists& named, std::size_
   std::vector<std::uint64_t> needed(source.indices().size());
   std::ranges::transform(source.indices(), named.indices(), needed.begin(),
                          [](Index point, Index name) { return std::uint64_t{point} << 32 | name; });
-  std::ranges::sort(needed);
-  needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
+  sort_unique(needed);
   if (vertices <= needed.size()) return;
   findings.count("shared-vertices")
       .format("there are {} vertices where {} would do", vertices, needed.size());

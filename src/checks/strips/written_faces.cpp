@@ -126,9 +126,7 @@ class DrawnFaces {
 Violations check_written_faces(const Geometry& input, const Geometry& output) {
   Findings findings(input.points);
   if (check_finite(output.points, findings) && check_range(output.points.size(), output.faces, findings)) {
-    for (const Index face : output.hole_faces) {
-      findings.count("no-holes").format("face {} has a hole", face);
-    }
+    check_no_holes(output, findings);
     DrawnFaces(input, output, findings).check();
   }
   return findings.violations();

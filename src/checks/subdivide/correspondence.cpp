@@ -117,7 +117,8 @@ class Matcher {
       by_place_.push_back(corner);
     }
     axis_ = box.longest_axis();
-    std::ranges::stable_sort(by_place_, {}, [&](Index corner) { return point_at(corner)[axis_]; });
+    std::ranges::sort(by_place_, {},
+                      [&](Index corner) { return std::pair(point_at(corner)[axis_], corner); });
   }
 
   bool pair(Index corner, Index image, bool is_strict) {

@@ -86,8 +86,7 @@ Violations check_creases(const Cage& cage, double degrees, std::span<const Sharp
   using namespace detail::checks;
   std::unordered_set<std::uint64_t> claimed;
   for (const SharpEdge& crease : creases) claimed.insert(refined::key_of(crease.from, crease.to));
-  std::vector<Index> face_of;
-  for (Index f = 0; f < cage.faces.size(); ++f) face_of.resize(cage.faces.start(f + 1), f);
+  const std::vector<Index> face_of = faces_of_corners(cage.faces);
   const std::vector<Index> twins = refined::twins_of(cage.points.size(), cage.faces);
 
   refined::Folds folds(cage, degrees);

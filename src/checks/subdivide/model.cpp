@@ -71,6 +71,7 @@ class Refinement {
       : coarse_(coarse),
         rules_(rules),
         twins_(twins_of(coarse.points.size(), coarse.faces)),
+        face_of_(faces_of_corners(coarse.faces)),
         middles_(twins_.size(), no_index),
         centres_(coarse.faces.size(), no_index),
         stars_(coarse.points.size()),
@@ -117,7 +118,6 @@ class Refinement {
   void visit_face(Index f) {
     const Wide centre = centroid(f);
     for (const Index v : coarse_.faces[f]) {
-      face_of_.push_back(f);
       stars_[v].centres += centre;
       ++stars_[v].faces;
       stars_[v].is_pinned |= !coarse_.selected[f];

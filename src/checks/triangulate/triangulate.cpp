@@ -11,17 +11,8 @@
 #include "edgecase/checks/search/place_names.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
+namespace detail::checks::triangulation {
 namespace {
-
-using Link = std::array<Index, 2>;
-
-Link link_of(Index a, Index b) { return {std::min(a, b), std::max(a, b)}; }
-
-void sort_links(std::vector<Link>& links) {
-  std::ranges::sort(links);
-  links.erase(std::ranges::unique(links).begin(), links.end());
-}
 
 /// Whether a box has a point on the line from a to b, or to its left.
 bool reaches_left_of(const Point3& a, const Point3& b, const Box& box) {
@@ -66,7 +57,7 @@ class RegionJudge {
     difference_.add_loop(ring, -sense);
     for (std::size_t i = 0, j = ring.size() - 1; i < ring.size(); j = i++) {
       is_corner_[ring[i]] = true;
-      if (ring[i] != ring[j]) sides_.push_back(link_of(ring[i], ring[j]));
+      if (ring[i] != ring[j]) sides_.push_back(edge_key(ring[i], ring[j]));
     }
   }
 
@@ -82,16 +73,7 @@ class RegionJudge {
   std::vector<Index> corners_on(Index from, Index to) {
     if (!corners_) corners_ = tree_of(is_corner_);
     const Point3 &a = points_[from], &b = points_[to];
-    const Box reach(std::array{a, b});
-    std::vector<Index> found;
-    corners_->any(
-        [&](const Box& box) {
-          return boxes_meet(box, reach) && reaches_left_of(a, b, box) && reaches_left_of(b, a, box);
-        },
-        [&](Index point) {
-          found.push_back(point);
-          return false;
-        });
+    std::vector<Index> found = corners_->all([&](const Box& box) { return meets_segment(box, a, b); });
     std::ranges::sort(found, {}, [&](Index point) { return points_[point]; });
     if (b < a) std::ranges::reverse(found);
     return found;
@@ -162,20 +144,20 @@ class RegionJudge {
 
   /// Adds to `sides_` the links of those that are not one edge. A link that is no edge must lie outside.
   void check_sides(std::span<const Index> twins) {
-    std::vector<Link> edges, missing;
-    for_each_halfedge(faces_, [&](Index, Index from, Index to) { edges.push_back(link_of(from, to)); });
-    sort_links(edges);
-    sort_links(sides_);
-    for (const Link& side : std::vector(sides_)) {
+    std::vector<EdgeKey> edges, missing;
+    for_each_halfedge(faces_, [&](Index, Index from, Index to) { edges.push_back(edge_key(from, to)); });
+    sort_unique(edges);
+    sort_unique(sides_);
+    for (const EdgeKey& side : std::vector(sides_)) {
       if (std::ranges::binary_search(edges, side)) continue;
       const std::vector<Index> path = corners_on(side[0], side[1]);
       for (std::size_t i = 1; i < path.size(); ++i) {
-        sides_.push_back(link_of(path[i - 1], path[i]));
+        sides_.push_back(edge_key(path[i - 1], path[i]));
         if (!std::ranges::binary_search(edges, sides_.back())) missing.push_back(sides_.back());
       }
     }
-    sort_links(sides_);
-    sort_links(missing);
+    sort_unique(sides_);
+    sort_unique(missing);
     if (missing.empty()) return;
     for_each_halfedge(faces_, [&](Index halfedge, Index from, Index to) {
       check_none_enters(halfedge / 3, missing, {from, to, faces_.indices()[opposite_corner(halfedge)]});
@@ -188,10 +170,11 @@ class RegionJudge {
   }
 
   /// Into the angle of a face at its first point, counter-clockwise from the second to the third.
-  void check_none_enters(std::size_t face, std::span<const Link> links, const std::array<Index, 3>& angle) {
+  void check_none_enters(std::size_t face, std::span<const EdgeKey> links,
+                         const std::array<Index, 3>& angle) {
     const Point3& apex = points_[angle[0]];
-    for (const Link& link :
-         std::ranges::equal_range(links, angle[0], {}, [](const Link& l) { return l[0]; })) {
+    for (const EdgeKey& link :
+         std::ranges::equal_range(links, angle[0], {}, [](const EdgeKey& l) { return l[0]; })) {
       const Point3& far = points_[link[1]];
       if (turn_in_plan(apex, points_[angle[1]], far) <= 0 || turn_in_plan(apex, far, points_[angle[2]]) <= 0)
         continue;
@@ -202,7 +185,7 @@ class RegionJudge {
   }
 
   bool is_on_a_side(Index a, Index b) {
-    const auto is_side = [&](Index p, Index q) { return std::ranges::binary_search(sides_, link_of(p, q)); };
+    const auto is_side = [&](Index p, Index q) { return std::ranges::binary_search(sides_, edge_key(p, q)); };
     if (is_side(a, b)) return true;
     const std::vector<Index> path = corners_on(a, b);
     return std::ranges::adjacent_find(path, std::not_fn(is_side)) == path.end();
@@ -230,7 +213,7 @@ class RegionJudge {
   /// These name the first of equal points.
   IndexLists faces_;
   std::vector<bool> is_corner_;
-  std::vector<Link> sides_;
+  std::vector<EdgeKey> sides_;
   /// The border of the triangles, less that of the region.
   Chain difference_;
   /// Built when it is first needed.
@@ -239,14 +222,14 @@ class RegionJudge {
 };
 
 }  // namespace
-}  // namespace detail::checks::polygons
+}  // namespace detail::checks::triangulation
 
 Violations check_triangulate(const Geometry& input, const Subcomplex& output, Circles circles) {
   using namespace detail::checks;
   const std::vector<Point3> points = in_plan(input.points);
   Findings findings(points);
   if (check_finite(points, findings) && check_range(points.size(), output.faces, findings)) {
-    polygons::RegionJudge(points, input, output.faces, findings).run(circles);
+    triangulation::RegionJudge(points, input, output.faces, findings).run(circles);
   }
   return findings.violations();
 }
