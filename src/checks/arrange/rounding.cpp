@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "edgecase/checks/arrange/sweep.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 namespace {
@@ -170,9 +171,10 @@ std::vector<Index> ExactRounding::met_by(const std::array<Whole, 2>& ends) const
   std::vector<Index> met = search_->near({roughly(ends[0]), roughly(ends[1])}, 0.501L);
   std::erase_if(met, [&](Index pixel) { return !meets_box(ends, centre(pixels_[pixel]), half_side_); });
   const int across = sgn(ends[1][0] - ends[0][0]), up = sgn(ends[1][1] - ends[0][1]);
-  std::ranges::sort(met, {}, [&](Index pixel) {
+  const auto progress = [&](Index pixel) {
     return Point2{across * pixels_[pixel][0], up * pixels_[pixel][1]};
-  });
+  };
+  sort_indices(met, [&](Index p, Index q) { return progress(p) < progress(q); });
   return met;
 }
 

@@ -6,6 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "edgecase/checks/search/sorting.hpp"
+
 namespace edgecase::detail::checks::arrangement {
 namespace {
 
@@ -20,7 +22,7 @@ class Sweep {
   explicit Sweep(const Frame& frame) : frame_(frame), open_edge_(frame.size()), status_(Below{this}) {
     result_.ends.resize(frame.size());
     for (Index end = 0; end < 2 * frame.size(); ++end) ends_.push_back(end);
-    std::ranges::sort(ends_, std::greater{}, [&](Index end) { return end_point(end); });
+    sort_indices(ends_, [&](Index p, Index q) { return end_point(p) > end_point(q); });
   }
 
   Reference run(std::size_t most_passes) && {
@@ -88,7 +90,7 @@ class Sweep {
   }
 
   void open_edges(Status::iterator above) {
-    std::ranges::sort(leaving_, [&](Index s, Index t) { return s != t && frame_.turn(s, t) > 0; });
+    sort_indices(leaving_, [&](Index s, Index t) { return s != t && frame_.turn(s, t) > 0; });
     ring_.clear();
     for (std::size_t i = 0; i < leaving_.size(); ++i) {
       if (i == 0 || frame_.turn(leaving_[i - 1], leaving_[i]) != 0) {

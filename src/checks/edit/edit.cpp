@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 
 #include "edgecase/checks/outputs/canonical.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase {
 namespace {
@@ -64,7 +65,7 @@ std::string to_string(const Edit& edit) {
 }
 
 LabelledMesh canonical(LabelledMesh mesh) {
-  for (auto& edge : mesh.edges) std::ranges::sort(edge);
+  for (auto& edge : mesh.edges) edge = detail::checks::edge_key(edge[0], edge[1]);
   for (auto& face : mesh.faces) rotate_to_least(face);
   std::ranges::sort(mesh.vertices);
   std::ranges::sort(mesh.edges);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <map>
 #include <set>
 #include <vector>
@@ -31,6 +32,10 @@ class EditModel {
   bool on_border(Index v) const;
 
  private:
+  /// The corner after a side that has no face. In a vertex's link, it stands for every border.
+  static constexpr Index outside = std::numeric_limits<Index>::max();
+  static Index cyclic(const Labels& face, std::size_t i) { return face[i % face.size()]; }
+
   void add_vertex(Index v);
   void drop_vertex(Index v);
   void join(Index a, Index b);

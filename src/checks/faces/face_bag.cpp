@@ -142,7 +142,7 @@ FaceBag::FaceBag(IndexLists faces)
   const std::size_t count = cycles_.size();
   for (std::size_t f = 0; f < count; ++f) rotate_to_least(cycles_[f]);
   std::iota(order_.begin(), order_.end(), 0);
-  std::sort(order_.begin(), order_.end(), [&](Index f, Index g) {
+  sort_indices(order_, [&](Index f, Index g) {
     const std::span<const Index> a = cycles_[f], b = cycles_[g];
     const auto order = std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
     return order != 0 ? order < 0 : f < g;

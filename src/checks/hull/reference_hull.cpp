@@ -113,7 +113,7 @@ void sort_spatially(std::span<IndexedPoint> sites) {
 /// cache.
 std::vector<IndexedPoint> insertion_order(Points points, std::span<const Index> vertices) {
   std::vector<IndexedPoint> order = sites_of(points, vertices);
-  std::ranges::sort(order, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
+  scramble(order);
   for (std::span rest(order); rest.size() > 256; rest = rest.first(rest.size() / 2)) {
     sort_spatially(rest.subspan(rest.size() / 2));
   }

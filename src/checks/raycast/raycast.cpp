@@ -99,7 +99,7 @@ class RayJudge {
     const auto name = [&](const auto& pair) {
       return is_edge ? fmt::format("edge ({}, {})", pair[0], pair[1]) : fmt::format("vertex {}", pair[0]);
     };
-    std::ranges::sort(ends);
+    if (ends[1] < ends[0]) std::swap(ends[0], ends[1]);
     if (ends[0] < 0 || ends[1] >= std::ssize(points_)) return report_unknown(number, name(ends));
     const auto measured = [&](const std::array<Index, 2>& pair) {
       return Found{squared_gap(point, {points_[pair[0]], points_[pair[1]], points_[pair[1]]}), 0, pair};

@@ -94,6 +94,10 @@ void sort_sites(std::vector<IndexedPoint>& sites) {
   });
 }
 
+void scramble(std::vector<IndexedPoint>& sites) {
+  std::ranges::sort(sites, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
+}
+
 std::vector<IndexedPoint> sorted_sites(Points points) {
   std::vector<IndexedPoint> sites;
   sites.reserve(points.size());
@@ -117,7 +121,7 @@ bool check_distinct(std::span<const IndexedPoint> sorted_vertices, Findings& fin
 Gap widest_gap(std::vector<IndexedPoint> from, std::vector<IndexedPoint> to) {
   const SiteTree tree(std::move(to));
   // A search stops once it cannot widen the gap. In a scrambled order, few searches run to their end.
-  std::ranges::sort(from, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
+  scramble(from);
   Gap widest{};
   Length square = -1;
   for (const IndexedPoint& site : from) {

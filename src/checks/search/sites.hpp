@@ -33,6 +33,9 @@ Box halve(std::span<IndexedPoint> sites);
 void sort_sites(std::vector<IndexedPoint>& sites);
 std::vector<IndexedPoint> sorted_sites(Points points);
 
+/// Puts the sites in the order of scrambled().
+void scramble(std::vector<IndexedPoint>& sites);
+
 /// Reports `distinct-vertices`.
 bool check_distinct(std::span<const IndexedPoint> sorted_vertices, Findings& findings);
 

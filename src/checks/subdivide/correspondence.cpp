@@ -117,8 +117,9 @@ class Matcher {
       by_place_.push_back(corner);
     }
     axis_ = box.longest_axis();
-    std::ranges::sort(by_place_, {},
-                      [&](Index corner) { return std::pair(point_at(corner)[axis_], corner); });
+    sort_indices(by_place_, [&](Index p, Index q) {
+      return std::pair(point_at(p)[axis_], p) < std::pair(point_at(q)[axis_], q);
+    });
   }
 
   bool pair(Index corner, Index image, bool is_strict) {

@@ -74,7 +74,7 @@ class RegionJudge {
     if (!corners_) corners_ = tree_of(is_corner_);
     const Point3 &a = points_[from], &b = points_[to];
     std::vector<Index> found = corners_->all([&](const Box& box) { return meets_segment(box, a, b); });
-    std::ranges::sort(found, {}, [&](Index point) { return points_[point]; });
+    sort_indices(found, [&](Index p, Index q) { return points_[p] < points_[q]; });
     if (b < a) std::ranges::reverse(found);
     return found;
   }
