@@ -39,25 +39,12 @@ void compare(std::string_view kind, const std::vector<Element>& model, const std
 }  // namespace
 
 std::string to_string(const Edit& edit) {
-  static constexpr std::array names = {"add_vertex",
-                                       "add_face",
-                                       "flip",
-                                       "split_edge",
-                                       "poke_face",
-                                       "collapse",
-                                       "cone",
-                                       "remove_face",
-                                       "remove_edge",
-                                       "remove_vertex",
-                                       "compact",
-                                       "insert_vertex",
-                                       "split_face",
-                                       "join_faces",
-                                       "add_dangling_edge",
-                                       "remove_dangling_edge",
-                                       "create_edge",
-                                       "make_adjacent",
-                                       "add_polygon"};
+  // clang-format off
+  static constexpr std::array names = {
+      "add_vertex", "add_face", "flip", "split_edge", "poke_face", "collapse", "cone", "remove_face",
+      "remove_edge", "remove_vertex", "compact", "insert_vertex", "split_face", "join_faces",
+      "add_dangling_edge", "remove_dangling_edge", "create_edge", "make_adjacent", "add_polygon"};
+  // clang-format on
   static_assert(names.size() == static_cast<std::size_t>(EditKind::add_polygon) + 1);
   std::string text = names.at(static_cast<std::size_t>(edit.kind));
   for (const Index v : edit.vertices) text += fmt::format(" {}", v);

@@ -112,9 +112,8 @@ bool EditModel::collapse(Index a, Index b) {
   std::vector<Labels> around;
   for (const Index x : ring) take(around.emplace_back(face(a, x)));
   drop_vertex(a);
-  for (const Index x : ring) {
+  for (const Index x : ring)
     if (x != b) join(x, b);
-  }
   for (Labels& corners : around) {
     std::ranges::replace(corners, a, b);
     if (const std::size_t i = place_of(corners, b, b); i < corners.size()) corners.erase(at(corners, i));
@@ -125,9 +124,8 @@ bool EditModel::collapse(Index a, Index b) {
 
 void EditModel::cone(const Edit& edit) {
   for (const auto triangle : edit.disc) take_with_bare_edges({triangle.begin(), triangle.end()});
-  for (const Index v : edit.disc.indices()) {
+  for (const Index v : edit.disc.indices())
     if (std::ranges::count(edit.vertices, v) == 0) drop_vertex(v);
-  }
   put_fan(edit.vertices, edit.fresh);
 }
 
@@ -248,12 +246,11 @@ bool EditModel::apply(const Edit& edit) {
       return joined(v[0], v[1]) && joined(v[1], v[2]) && !has_face(v[0], v[1]) && !has_face(v[1], v[2]) &&
              may_follow(v[0], v[1], v[2]);
     case EditKind::add_polygon:
-      for (std::size_t i = 0; i < v.size(); ++i) {
+      for (std::size_t i = 0; i < v.size(); ++i)
         if (!joined(v[i], cyclic(v, i + 1))) return false;
-      }
       return add_face(v);
   }
   return false;
 }
 
-edgecase
+}  // namespace edgecase
