@@ -6,12 +6,13 @@
 
 #include "edgecase/checks/arrange/cover.hpp"
 #include "edgecase/checks/arrange/plane_graph.hpp"
+#include "edgecase/checks/faces/incidence.hpp"
 
 namespace edgecase {
 namespace detail::checks::arrangement {
 namespace {
 
-/// Of the first two.
+/// The ends of the first two segments, numbered as a violation's points are.
 std::vector<Index> ends_of(std::span<const Index> segments) {
   std::vector<Index> ends;
   for (const Index s : segments.first(std::min<std::size_t>(segments.size(), 2)))
@@ -22,73 +23,67 @@ std::vector<Index> ends_of(std::span<const Index> segments) {
 /// Finds each of an output's vertices in the reference.
 class VertexMatch {
  public:
-  VertexMatch(const Frame& frame, const Reference& reference, Findings& findings)
+  VertexMatch(const Frame& frame, const ExactArrangement& reference, Findings& findings)
       : frame_(frame),
         reference_(reference),
         findings_(findings),
-        holder_(reference.vertices.size(), nobody) {}
+        holder_(reference.vertices.size(), no_index) {}
 
   void add_end(const Point2& end) {
-    if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : nobody)) return;
-    findings_.count("false-end",
-                    [&] { return about(spelled(end) + ", which is no vertex of the segments"); });
+    if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : no_index)) return;
+    about_last(findings_.count("false-end"))
+        .format("{}, which is no vertex of the segments", format_point(end));
   }
 
   void add_crossing(Index s, Index t) {
     if (std::max(s, t) >= frame_.size() || frame_.turn(s, t) == 0) {
-      claim(nobody);
-      findings_.count("undefined-vertex", [&] {
-        return about(fmt::format("the crossing of segments {} and {}, which are parallel or missing", s, t));
-      });
+      claim(no_index);
+      about_last(findings_.count("undefined-vertex"))
+          .format("the crossing of segments {} and {}, which are parallel or missing", s, t);
       return;
     }
     const Rational point = frame_.crossing(s, t);
     const Length miss = frame_.cross_properly(s, t) ? 0 : std::max(overshoot(s, point), overshoot(t, point));
-    if (claim(miss > 0 ? nobody : reference_.find(point))) return;
-    findings_.measure("extraneous-crossing", miss, [&] {
-      return about(fmt::format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t),
-                   std::array{s, t});
-    });
+    if (claim(miss > 0 ? no_index : reference_.find(point))) return;
+    about_last(findings_.measure("extraneous-crossing", miss))
+        .format("the crossing of segments {} and {}, whose lines cross beyond an end", s, t)
+        .points(ends_of(std::array{s, t}));
   }
 
   std::span<const Index> finish() {
     for (std::size_t vertex = 0; vertex < holder_.size(); ++vertex) {
-      if (holder_[vertex] != nobody) continue;
-      findings_.count("missing-vertex", [&] {
-        const std::span<const Index> passing = reference_.passing[vertex];
-        return Witness{
-            "no vertex is at " + spelled(reference_.vertices[vertex].near) +
-                (passing.empty() ? ", where a segment ends" : ", inside the segments " + listed(passing)),
-            ends_of(passing)};
-      });
+      if (holder_[vertex] != no_index) continue;
+      const Witness witness = findings_.count("missing-vertex");
+      if (!witness) continue;
+      const std::span<const Index> passing = reference_.passing[vertex];
+      witness.format("no vertex is at {}, ", format_point(reference_.vertices[vertex].near))
+          .points(ends_of(passing));
+      if (passing.empty()) witness.format("where a segment ends");
+      if (!passing.empty()) witness.format("inside the segments {}", Listed{passing});
     }
     return place_;
   }
 
  private:
-  static constexpr Index nobody = std::numeric_limits<Index>::max();
+  /// Starts a sentence about the vertex that was added last.
+  Witness about_last(Witness witness) const { return witness.format("vertex {} is ", place_.size() - 1); }
 
-  Witness about(const std::string& what, std::span<const Index> segments = {}) const {
-    return {fmt::format("vertex {} is {}", place_.size() - 1, what), ends_of(segments)};
-  }
-
-  /// Takes the output's next vertex. False if the reference has no such place.
+  /// Records where the output's next vertex is in the reference. Returns false if it is not there.
   bool claim(Index place) {
     place_.push_back(place);
     if (place >= holder_.size()) return false;
-    if (holder_[place] == nobody) {
+    if (holder_[place] == no_index) {
       holder_[place] = static_cast<Index>(place_.size() - 1);
-    } else {
-      findings_.count("repeated-vertex", [&] {
-        return about(fmt::format("by its definition the same point as vertex {}, {}", holder_[place],
-                                 spelled(reference_.vertices[place].near)),
-                     reference_.passing[place]);
-      });
+    } else if (const Witness witness = findings_.count("repeated-vertex")) {
+      about_last(witness)
+          .format("by its definition the same point as vertex {}, {}", holder_[place],
+                  format_point(reference_.vertices[place].near))
+          .points(ends_of(reference_.passing[place]));
     }
     return true;
   }
 
-  /// How far beyond the segment a point of its line is.
+  /// How far a point on the segment's line lies beyond the segment's ends.
   Length overshoot(Index segment, const Rational& point) const {
     for (std::size_t end = 0; end < 2; ++end) {
       const Rational corner = frame_.point(frame_.ends(segment)[end]);
@@ -102,21 +97,20 @@ class VertexMatch {
   }
 
   const Frame& frame_;
-  const Reference& reference_;
+  const ExactArrangement& reference_;
   Findings& findings_;
   std::vector<Index> holder_, place_;
 };
 
 bool check_finite(Segments edges, Findings& findings) {
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
-    const auto is_finite = [](const Point2& p) { return std::isfinite(p[0]) && std::isfinite(p[1]); };
-    if (std::ranges::all_of(edges[edge], is_finite)) continue;
-    findings.count("finite", [&] { return Witness{fmt::format("edge {} has no finite place", edge), {}}; });
+    if (is_finite(edges[edge][0]) && is_finite(edges[edge][1])) continue;
+    findings.count("finite").format("edge {} has no finite place", edge);
   }
   return findings.offenders() == 0;
 }
 
-Violations check_drawn(Segments segments, Segments edges, std::optional<double> tolerance) {
+Violations check_written_edges(Segments segments, Segments edges, std::optional<double> tolerance) {
   const std::vector<Point3> corners = corners_of(segments);
   Findings findings(corners);
   if (check_finite(edges, findings)) {
@@ -135,7 +129,7 @@ Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, co
   const std::vector<Point3> corners = corners_of(segments);
   detail::checks::Findings findings(corners);
   const Frame frame(segments);
-  const Reference reference = sweep(frame);
+  const ExactArrangement reference = sweep(frame);
 
   VertexMatch match(frame, reference, findings);
   for (const Point2& end : vertices.ends) match.add_end(end);
@@ -147,12 +141,12 @@ Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, co
 
 Violations check_written_arrangement(std::span<const std::array<Point2, 2>> segments,
                                      std::span<const std::array<Point2, 2>> edges, double tolerance) {
-  return detail::checks::arrangement::check_drawn(segments, edges, tolerance);
+  return detail::checks::arrangement::check_written_edges(segments, edges, tolerance);
 }
 
 Violations check_written_planarity(std::span<const std::array<Point2, 2>> segments,
                                    std::span<const std::array<Point2, 2>> edges) {
-  return detail::checks::arrangement::check_drawn(segments, edges, std::nullopt);
+  return detail::checks::arrangement::check_written_edges(segments, edges, std::nullopt);
 }
 
 }  // namespace edgecase

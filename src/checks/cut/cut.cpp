@@ -11,14 +11,15 @@
 #include "edgecase/checks/faces/watertight.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
+namespace detail::checks::cutting {
 namespace {
 
-/// If the walls tile what is left of each triangle and the whole is closed, the caps have the section's
-/// border. They then tile it unless they fold.
-class CutJudge {
+/// The walls are the output's faces that come from the input's triangles. If they tile what is left of each
+/// triangle and the whole is closed, the caps have the border of the cross-section. The caps then tile it
+/// unless they fold over.
+class CutCheck {
  public:
-  CutJudge(const CutQuestion& question, const DefinedCut& answer, Findings& findings)
+  CutCheck(const CutQuestion& question, const DefinedCut& answer, Findings& findings)
       : question_(question),
         answer_(answer),
         space_(question),
@@ -41,8 +42,7 @@ class CutJudge {
       if (std::ranges::all_of(corners, [&](Index vertex) { return is_on_plane_[place_of_vertex(vertex)]; })) {
         caps.push_back(face);
       } else {
-        findings_.count("cap-in-plane",
-                        [&] { return about_output(face, corners, "of the cap leaves the plane"); });
+        findings_.count("cap-in-plane").output_face(face, corners, "of the cap leaves the plane");
       }
     }
     check_caps(space_, answer_.faces, caps, places_, places_of_vertices_, findings_);
@@ -56,18 +56,16 @@ class CutJudge {
     for (const Definition& ends : answer_.vertices) {
       const Index below = ends[0], above = ends[1];
       if (std::max(below, above) >= question_.points.size()) {
-        findings_.count("index-range", [&] { return Witness{"a vertex is defined by no input point", {}}; });
+        findings_.count("index-range").format("a vertex is defined by no input point");
       } else if (below == above && space_.side(below) > 0) {
-        findings_.measure("below-plane", space_.height(question_.points[below]), [&] {
-          return Witness{fmt::format("point {} is kept above the plane", below), {below}};
-        });
+        findings_.measure("below-plane", space_.height(question_.points[below]))
+            .format("point {} is kept above the plane", below)
+            .points({below});
       } else if (below != above && (space_.side(below) >= 0 || space_.side(above) <= 0)) {
         const Index wrong = space_.side(below) >= 0 ? below : above;
-        findings_.measure("edge-crosses", std::abs(space_.height(question_.points[wrong])), [&] {
-          return Witness{fmt::format("edge ({}, {}) is cut, but point {} is not {} the plane", below, above,
-                                     wrong, wrong == below ? "below" : "above"),
-                         {below, above}};
-        });
+        findings_.measure("edge-crosses", std::abs(space_.height(question_.points[wrong])))
+            .edge(below, above, "is cut, but")
+            .format(" point {} is not {} the plane", wrong, wrong == below ? "below" : "above");
       }
     }
     return findings_.offenders() == before;
@@ -78,17 +76,16 @@ class CutJudge {
     for (std::size_t face = 0; face < answer_.faces.size(); ++face) {
       const auto corners = answer_.faces[face];
       if (corners.size() != 3) {
-        findings_.count("face-size", [&] { return about_output(face, corners, "is not a triangle"); });
+        findings_.count("face-size").output_face(face, corners, "is not a triangle");
       } else if (face >= answer_.sources.size() || (answer_.sources[face] != DefinedCut::cap &&
                                                     answer_.sources[face] >= question_.triangles.size())) {
-        findings_.count("index-range",
-                        [&] { return about_output(face, corners, "comes from no input face"); });
+        findings_.count("index-range").output_face(face, corners, "comes from no input face");
       }
     }
     return findings_.offenders() == before;
   }
 
-  /// One number for each exact position.
+  /// Numbers the exact positions, so that two definitions of one point get one number.
   Index place_of(const Definition& definition) {
     const auto [defined, is_new] = by_definition_.try_emplace(definition);
     if (!is_new) return defined->second;
@@ -122,14 +119,14 @@ class CutJudge {
     const auto lowest = std::ranges::min(triangle, {}, [&](Index point) { return space_.side(point); });
     if (space_.side(lowest) < 0 ? is_kept_whole(triangle, parts) : parts.empty()) return;
     if (space_.side(lowest) >= 0) {
-      return findings_.count("trimmed-faces",
-                             [&] { return about_face(source, triangle, "is kept, with nothing below"); });
+      findings_.count("trimmed-faces").face(source, triangle, "is kept, with nothing below");
+      return;
     }
     if (parts.empty() && turn(question_.points[triangle[0]], question_.points[triangle[1]],
                               question_.points[triangle[2]]) != 0) {
-      return findings_.measure("keeps-faces", -space_.height(question_.points[lowest]), [&] {
-        return about_face(source, triangle, "is lost, and reaches below the plane");
-      });
+      findings_.measure("keeps-faces", -space_.height(question_.points[lowest]))
+          .face(source, triangle, "is lost, and reaches below the plane");
+      return;
     }
 
     std::vector<Index> outline;
@@ -144,13 +141,12 @@ class CutJudge {
       difference.add_loop(corners, 1);
       is_right = is_right && lies_in(triangle, outline, corners);
     }
-    // What is left in both planes lies on one line, where a closed chain is nothing.
+    // Edges that do not cancel may lie in the cutting plane. They are then on the line where it meets the
+    // triangle, and a closed chain on a line encloses nothing.
     for (const Chain::Term& term : std::move(difference).rest()) {
       is_right = is_right && is_on_plane_[term.ends[0]] && is_on_plane_[term.ends[1]];
     }
-    if (is_right) return;
-    findings_.count("trimmed-faces",
-                    [&] { return about_face(source, triangle, "is not tiled below the plane"); });
+    if (!is_right) findings_.count("trimmed-faces").face(source, triangle, "is not tiled below the plane");
   }
 
   /// Whether a part lies in the plane of its triangle, with the same sense. A part of a flat one is flat.
@@ -165,8 +161,8 @@ class CutJudge {
       }
     }
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      const int sense = turn_in_plan(with_axis_up(whole[0], axis), with_axis_up(whole[1], axis),
-                                     with_axis_up(whole[2], axis));
+      const int sense =
+          turn_xy(with_axis_up(whole[0], axis), with_axis_up(whole[1], axis), with_axis_up(whole[2], axis));
       if (sense != 0) return sgn(area_along(axis, a, b, c)) == sense;
     }
     return area_along(0, a, b, c) == 0 && area_along(1, a, b, c) == 0 && area_along(2, a, b, c) == 0;
@@ -184,18 +180,18 @@ class CutJudge {
 };
 
 }  // namespace
-}  // namespace detail::checks::polygons
+}  // namespace detail::checks::cutting
 
 Violations check_cut(const CutQuestion& question, const DefinedCut& answer) {
   using namespace detail::checks;
-  // These name vertices of the output, which are no input points.
+  // The structural violations name vertices of the output, not input points, so their points are dropped.
   Findings structure;
   const bool is_in_range = check_watertight(answer.vertices.size(), answer.faces, structure);
   Violations violations = structure.violations();
   for (Violation& violation : violations) violation.points.clear();
 
   Findings findings(question.points);
-  if (is_in_range) polygons::CutJudge(question, answer, findings).run();
+  if (is_in_range) cutting::CutCheck(question, answer, findings).run();
   for (Violation& violation : findings.violations()) {
     if (std::ranges::count(violations, violation.invariant, &Violation::invariant) == 0) {
       violations.push_back(std::move(violation));

@@ -11,14 +11,12 @@ std::vector<bool> check_vertex_list(std::size_t point_count, std::span<const Ind
   std::vector<bool> is_listed(point_count);
   for (const Index vertex : vertices) {
     if (vertex >= point_count) {
-      findings.count("index-range", [&] {
-        return Witness{
-            fmt::format("index {} is listed as a vertex, but there are {} points", vertex, point_count), {}};
-      });
+      findings.count("index-range")
+          .format("index {} is listed as a vertex, but there are {} points", vertex, point_count);
     } else if (is_listed[vertex]) {
-      findings.count("distinct-indices", [&] {
-        return Witness{fmt::format("point {} is listed as a vertex twice", vertex), {vertex}};
-      });
+      findings.count("distinct-indices")
+          .format("point {} is listed as a vertex twice", vertex)
+          .points({vertex});
     } else {
       is_listed[vertex] = true;
     }
@@ -32,9 +30,7 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
   std::vector<bool> in_this_face(point_count);
   for (std::size_t face = 0; face < faces.size(); ++face) {
     const auto corners = faces[face];
-    if (corners.size() < 3) {
-      findings.count("face-size", [&] { return about_face(face, corners, "has fewer than 3 corners"); });
-    }
+    if (corners.size() < 3) findings.count("face-size").face(face, corners, "has fewer than 3 corners");
     bool repeats = false;
     for (const Index corner : corners) {
       repeats = repeats || in_this_face[corner];
@@ -42,21 +38,20 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
       is_corner[corner] = true;
     }
     for (const Index corner : corners) in_this_face[corner] = false;
-    if (repeats)
-      findings.count("distinct-indices", [&] { return about_face(face, corners, "repeats a corner"); });
+    if (repeats) findings.count("distinct-indices").face(face, corners, "repeats a corner");
   }
   return {{}, std::move(is_corner), findings.offenders() == before};
 }
 
-/// A half-edge, filed under its lesser end. Those of one edge sort together.
-class Filed {
+/// A half-edge in the bucket of its lesser end. The half-edges of one edge sort next to each other.
+class HalfedgeKey {
  public:
-  Filed() = default;
-  Filed(Index greater_end, Index halfedge) : key_(std::uint64_t{greater_end} << 32 | halfedge) {}
+  HalfedgeKey() = default;
+  HalfedgeKey(Index greater_end, Index halfedge) : key_(std::uint64_t{greater_end} << 32 | halfedge) {}
 
   Index greater_end() const { return static_cast<Index>(key_ >> 32); }
   Index halfedge() const { return static_cast<Index>(key_); }
-  auto operator<=>(const Filed&) const = default;
+  auto operator<=>(const HalfedgeKey&) const = default;
 
  private:
   std::uint64_t key_ = 0;
@@ -64,11 +59,28 @@ class Filed {
 
 }  // namespace
 
+bool is_simple_face(std::span<const Index> face) {
+  if (face.size() == 3) return face[0] != face[1] && face[1] != face[2] && face[2] != face[0];
+  std::vector<Index> sorted(face.begin(), face.end());
+  std::ranges::sort(sorted);
+  return face.size() > 3 && std::ranges::adjacent_find(sorted) == sorted.end();
+}
+
+std::vector<Index> faces_of_corners(const IndexLists& faces) {
+  std::vector<Index> face_of(faces.indices().size());
+  for (Index f = 0; f < faces.size(); ++f) std::fill_n(face_of.data() + faces.start(f), faces[f].size(), f);
+  return face_of;
+}
+
+void check_no_holes(const Geometry& output, Findings& findings) {
+  for (const Index face : output.hole_faces) findings.count("no-holes").format("face {} has a hole", face);
+}
+
 bool check_finite(Points points, Findings& findings) {
   const std::size_t before = findings.offenders();
   for (Index point = 0; point < points.size(); ++point) {
     if (is_finite(points[point])) continue;
-    findings.count("finite", [&] { return Witness{fmt::format("point {} is not finite", point), {point}}; });
+    findings.count("finite").format("point {} is not finite", point).points({point});
   }
   return findings.offenders() == before;
 }
@@ -78,10 +90,8 @@ bool check_range(std::size_t point_count, const IndexLists& faces, Findings& fin
   for (std::size_t face = 0; face < faces.size(); ++face) {
     for (const Index corner : faces[face]) {
       if (corner < point_count) continue;
-      findings.count("index-range", [&] {
-        return Witness{
-            fmt::format("face {} has index {}, but there are {} points", face, corner, point_count), {}};
-      });
+      findings.count("index-range")
+          .format("face {} has index {}, but there are {} points", face, corner, point_count);
     }
   }
   return findings.offenders() == before;
@@ -97,31 +107,27 @@ std::optional<Usage> check_usage(Points points, const Subcomplex& output, Findin
   for (Index point = 0; point < points.size(); ++point) {
     if (usage.is_vertex[point]) usage.vertices.push_back(point);
     if (usage.is_vertex[point] == is_listed[point]) continue;
-    findings.count("listed-vertices", [&] {
-      const char* fault = is_listed[point] ? "is listed as a vertex, but is in no face"
-                                           : "is in a face, but is not listed as a vertex";
-      return Witness{fmt::format("point {} {}", point, fault), {point}};
-    });
+    const char* fault = is_listed[point] ? "is listed as a vertex, but is in no face"
+                                         : "is in a face, but is not listed as a vertex";
+    findings.count("listed-vertices").format("point {} {}", point, fault).points({point});
   }
   if (!usage.vertices.empty()) return usage;
-  if (!points.empty()) findings.count("dimension", [] { return Witness{"the output is empty", {}}; });
+  if (!points.empty()) findings.count("dimension").format("the output is empty");
   return std::nullopt;
 }
 
 bool check_has_faces(int dimension, const IndexLists& faces, Findings& findings) {
   if (faces.empty() == (dimension < 2)) return true;
-  findings.count("dimension", [&] {
-    return Witness{faces.empty() ? "the points are not collinear, but the output has no faces"
-                                 : "the points are collinear, but the output has faces",
-                   {}};
-  });
+  const char* fault =
+      faces.empty() ? "not collinear, but the output has no faces" : "collinear, but the output has faces";
+  findings.count("dimension").format("the points are {}", fault);
   return false;
 }
 
 Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Findings& findings) {
-  Buckets<Filed> filed(point_count, [&](const auto& add) {
+  Buckets<HalfedgeKey> by_lesser_end(point_count, [&](const auto& add) {
     for_each_halfedge(faces, [&](Index halfedge, Index from, Index to) {
-      add(std::min(from, to), Filed(std::max(from, to), halfedge));
+      add(std::min(from, to), HalfedgeKey(std::max(from, to), halfedge));
     });
   });
   // Whether each runs to a greater index. These bits stay in the cache, where the corners would not.
@@ -130,7 +136,7 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
   const std::size_t before = findings.offenders();
   Pairing pairing{std::vector<Index>(rises.size(), no_index), {}};
   for (Index low = 0; low < point_count; ++low) {
-    for (std::span<const Filed> rest = filed.sorted(low); !rest.empty();) {
+    for (std::span<const HalfedgeKey> rest = by_lesser_end.sorted(low); !rest.empty();) {
       const Index high = rest[0].greater_end();
       std::size_t uses = 1;
       while (uses < rest.size() && rest[uses].greater_end() == high) ++uses;
@@ -140,14 +146,11 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
       if (uses == 1) {
         pairing.border.push_back(rises[first] ? std::array{low, high} : std::array{high, low});
       } else if (uses > 2) {
-        findings.count("manifold", [&] {
-          return Witness{fmt::format("edge ({}, {}) lies in {} faces", low, high, uses), {low, high}};
-        });
+        findings.count("manifold").edge(low, high, "lies in").format(" {} faces", uses);
       } else if (rises[first] == rises[last]) {
-        findings.count("oriented", [&] {
-          return Witness{fmt::format("two faces run the same way along edge ({}, {})", low, high),
-                         {low, high}};
-        });
+        findings.count("oriented")
+            .format("two faces run the same way along edge ({}, {})", low, high)
+            .points({low, high});
       } else {
         pairing.twins[first] = last;
         pairing.twins[last] = first;
@@ -156,6 +159,11 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
   }
   pairing.sound = findings.offenders() == before;
   return pairing;
+}
+
+std::vector<Index> twins_of(std::size_t point_count, const IndexLists& faces) {
+  Findings unused;
+  return pair_halfedges(point_count, faces, unused).twins;
 }
 
 }  // namespace edgecase::detail::checks

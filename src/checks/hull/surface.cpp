@@ -7,12 +7,13 @@
 #include "edgecase/checks/faces/cycles.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/faces/tiling.hpp"
+#include "edgecase/checks/search/disjoint_sets.hpp"
 #include "edgecase/topology/detail/prefetch.hpp"
 
 namespace edgecase::detail::checks {
 namespace {
 
-/// Corners name scattered points, so each is asked for this many corners before it is read.
+/// Corners name points that are scattered in memory, so each point is prefetched this many corners ahead.
 constexpr std::size_t lookahead = 48;
 
 /// The faces, cut into triangles.
@@ -34,7 +35,7 @@ bool check_coplanar(Points points, std::size_t face, std::span<const Index> corn
   Length furthest = 0;
   for (const Index corner : corners)
     furthest = std::max(furthest, distance_to_plane(a, b, c, points[corner]));
-  findings.measure("planar-face", furthest, [&] { return about_face(face, corners, "leaves its plane"); });
+  findings.measure("planar-face", furthest).face(face, corners, "leaves its plane");
   return false;
 }
 
@@ -57,7 +58,8 @@ void cut_convex(Points points, std::span<const Index> corners, int sense, Triang
   triangles.add({ring[0], ring[1], ring[2]}, sense);
 }
 
-/// A faulty face is reported and then cut as a fan, so that the rest can still be judged.
+/// Checks each face and triangulates it. A faulty face is cut as a fan, so that the rest can still be
+/// checked.
 Triangles check_and_cut_faces(Points points, const IndexLists& faces, Findings& findings) {
   Triangles triangles;
   triangles.lists.reserve(faces.size(), faces.indices().size());
@@ -98,7 +100,7 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
   std::vector<Index> bent_edges(points.size());
   Surface surface;
   const auto corners = triangles.indices();
-  // A border has no twin, and its own corners do as well for a hint.
+  // The corner to prefetch. A border half-edge has no twin, and any valid address will do for it.
   const auto far_corner = [&](std::size_t halfedge) {
     return &corners[opposite_corner(std::min(pairing.twins[halfedge], static_cast<Index>(halfedge)))];
   };
@@ -119,42 +121,29 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
   if (std::ranges::find(bends, 1) == bends.end()) return surface;
 
   const bool inside_out = pairing.sound && pairing.border.empty() && volume_sign(points, triangles) < 0;
-  if (inside_out) findings.count("outward", [] { return Witness{"the surface is inside out", {}}; });
+  if (inside_out) findings.count("outward").format("the surface is inside out");
   for (Index halfedge = 0; halfedge < bends.size(); ++halfedge) {
     if (bends[halfedge] != (inside_out ? -1 : 1)) continue;
     const Hinge h = hinge_at(triangles, halfedge, pairing.twins[halfedge]);
     surface.folds.push_back({h.from, h.to});
-    // Not the height of one corner above the other face: a sliver's plane can tilt far for an error of one
-    // ulp.
-    findings.measure("convex", width(points[h.from], points[h.to], points[h.left], points[h.right]), [&] {
-      return Witness{
-          fmt::format("edge ({}, {}) folds inwards between points {} and {}", h.from, h.to, h.left, h.right),
-          {h.from, h.to, h.left, h.right}};
-    });
+    // The size is the tetrahedron's width. The height of one corner above the other face would mislead, since
+    // a sliver's plane can tilt far for an error of one ulp.
+    findings.measure("convex", width(points[h.from], points[h.to], points[h.left], points[h.right]))
+        .format("edge ({}, {}) folds inwards between points {} and {}", h.from, h.to, h.left, h.right)
+        .points({h.from, h.to, h.left, h.right});
   }
   return surface;
 }
 
 void check_connected(std::size_t point_count, const IndexLists& triangles, Findings& findings) {
-  std::vector<Index> parents(point_count);
-  std::iota(parents.begin(), parents.end(), 0);
-  const auto root = [&](Index vertex) {
-    while (parents[vertex] != vertex) vertex = parents[vertex] = parents[parents[vertex]];
-    return vertex;
-  };
-  for_each_halfedge(triangles, [&](Index, Index from, Index to) {
-    const Index a = root(from), b = root(to);
-    parents[std::max(a, b)] = std::min(a, b);
-  });
+  DisjointSets pieces(point_count);
+  for_each_halfedge(triangles, [&](Index, Index from, Index to) { pieces.join(from, to); });
   const Index first = triangles[0][0];
   for (const auto triangle : triangles) {
-    const Index apart = root(triangle[0]);
-    if (apart == root(first)) continue;
-    parents[apart] = root(first);
-    findings.count("connected", [&] {
-      return Witness{fmt::format("no edges lead from point {} to point {}", first, triangle[0]),
-                     {first, triangle[0]}};
-    });
+    if (!pieces.join(first, triangle[0])) continue;
+    findings.count("connected")
+        .format("no edges lead from point {} to point {}", first, triangle[0])
+        .points({first, triangle[0]});
   }
 }
 
@@ -169,10 +158,10 @@ void check_outline(Points points, const Triangles& triangles, const Pairing& pai
   Findings faults(points);
   const IndexLists loops = border_loops(points.size(), edges, "its outline", faults);
   if (loops.size() == 1 && Cycle(points, loops[0]).check_convex(1, "convex", "its outline", faults)) return;
-  findings.count("single-cover", [&] {
-    const Violation fault = faults.violations().front();
-    return Witness{"the surface overlaps itself: " + fault.witness, fault.points};
-  });
+  const Violation fault = faults.violations().front();
+  findings.count("single-cover")
+      .format("the surface overlaps itself: {}", fault.witness)
+      .points(fault.points);
 }
 
 }  // namespace
@@ -181,11 +170,8 @@ Surface check_surface(Points points, const IndexLists& faces, Findings& findings
   const std::size_t before = findings.offenders();
   Triangles triangles = check_and_cut_faces(points, faces, findings);
   const Pairing pairing = pair_halfedges(points.size(), triangles.lists, findings);
-  for (const auto& edge : pairing.border) {
-    findings.count("closed", [&] {
-      return Witness{fmt::format("edge {} has a face on one side only", listed(edge)), {edge[0], edge[1]}};
-    });
-  }
+  for (const auto& [from, to] : pairing.border)
+    findings.count("closed").edge(from, to, "has a face on one side only");
   Surface surface = check_edges(points, triangles.lists, pairing, findings);
   if (findings.offenders() == before) check_outline(points, triangles, pairing, findings);
   surface.valid = findings.offenders() == before;

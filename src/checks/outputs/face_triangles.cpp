@@ -9,10 +9,11 @@
 #include "edgecase/checks/faces/incidence.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
 namespace {
 
-/// The rings are a face's, with its holes after it.
+using namespace detail::checks;
+
+/// `rings` holds the face's outline, and then its holes.
 void check_one_face(Points points, std::size_t face, std::span<const std::span<const Index>> rings,
                     std::span<const Index> corners, Findings& findings) {
   Chain difference;
@@ -24,8 +25,7 @@ void check_one_face(Points points, std::size_t face, std::span<const std::span<c
     if (sense != 0) with_sense[sense > 0 ? 1 : 0] = first;
   }
   if (!std::move(difference).rest().empty()) {
-    findings.count("face-sides",
-                   [&] { return about_face(face, rings[0], "has another border than its triangles"); });
+    findings.count("face-sides").face(face, rings[0], "has another border than its triangles");
   }
   if (!with_sense[0] || !with_sense[1]) return;
   const auto triangle = [&](std::size_t sense) {
@@ -34,18 +34,16 @@ void check_one_face(Points points, std::size_t face, std::span<const std::span<c
   const std::vector<Point3> one = triangle(0), other = triangle(1);
   if (std::ranges::all_of(corners,
                           [&](Index corner) { return side(one[0], one[1], one[2], points[corner]) == 0; })) {
-    findings.measure("tiles-face",
-                     std::min(width(one[0], one[1], one[2]), width(other[0], other[1], other[2])),
-                     [&] { return about_face(face, rings[0], "is flat, and its triangles fold over"); });
+    findings
+        .measure("tiles-face", std::min(width(one[0], one[1], one[2]), width(other[0], other[1], other[2])))
+        .face(face, rings[0], "is flat, and its triangles fold over");
   }
 }
 
 }  // namespace
-}  // namespace detail::checks::polygons
 
 Violations check_face_triangles(const Geometry& mesh, const IndexLists& triangles,
                                 std::span<const Index> sources) {
-  using namespace detail::checks;
   Findings findings(mesh.points);
   if (!check_range(mesh.points.size(), triangles, findings)) return findings.violations();
   std::size_t last = 0, hole = 0;
@@ -60,12 +58,11 @@ Violations check_face_triangles(const Geometry& mesh, const IndexLists& triangle
         rings.push_back(mesh.holes[hole]);
       const auto corners = triangles.indices().subspan(3 * first, 3 * (last - first));
       if (rings.size() == 1 && rings[0].size() == 3 && std::ranges::equal(corners, rings[0])) continue;
-      polygons::check_one_face(mesh.points, face, rings, corners, findings);
+      check_one_face(mesh.points, face, rings, corners, findings);
     }
   }
   if (last < triangles.size()) {
-    findings.count("stray-face",
-                   [&] { return about_face(last, triangles[last], "is no triangle of a face"); });
+    findings.count("stray-face").face(last, triangles[last], "is no triangle of a face");
   }
   return findings.violations();
 }

@@ -5,7 +5,6 @@
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/outputs/mesh_summary.hpp"
-#include "edgecase/checks/subdivide/model.hpp"
 
 namespace edgecase::detail::checks::refined {
 namespace {
@@ -25,22 +24,18 @@ std::vector<Index> used_vertices(std::size_t point_count, const IndexLists& face
   std::vector<bool> is_used(point_count);
   for (const Index v : faces.indices()) is_used[v] = true;
   std::vector<Index> used;
-  for (Index v = 0; v < point_count; ++v) {
+  for (Index v = 0; v < point_count; ++v)
     if (is_used[v]) used.push_back(v);
-  }
   return used;
 }
 
-/// Names what a mesh that is not the expected one has wrong as a surface.
+/// Reports how the topology of an output that does not match differs from the expected one.
 void compare_surfaces(const Expected& expected, const Geometry& output, Findings& findings) {
   const MeshSummary right =
       summarize_mesh({.points = std::vector<Point3>(expected.points.size()), .faces = expected.faces});
   const MeshSummary found = summarize_mesh({.points = output.points, .faces = output.faces});
   const auto compare = [&](std::string_view invariant, std::string_view what, auto have, auto want) {
-    if (have == want) return;
-    findings.count(invariant, [&] {
-      return Witness{fmt::format("the {} is {}, not {}", what, have, want), {}};
-    });
+    if (have != want) findings.count(invariant).format("the {} is {}, not {}", what, have, want);
   };
   compare("manifold", "number of vertices with several fans", found.nonmanifold_vertices, std::size_t{0});
   compare(expected.border_invariant, "number of border edges", found.boundary_edges, right.boundary_edges);
@@ -81,7 +76,8 @@ class Matcher {
     return false;
   }
 
-  /// Otherwise, takes the map with the least error among those from the edges nearest to the seed's.
+  /// The fallback for match(): tries the output's edges nearest to the seed's, and takes the map with the
+  /// least error.
   bool match_roughly(Index seed) {
     std::vector<std::pair<Length, Index>> guesses;
     for (Index corner = 0; corner < is_taken_.size(); ++corner) {
@@ -120,7 +116,9 @@ class Matcher {
       by_place_.push_back(corner);
     }
     axis_ = box.longest_axis();
-    std::ranges::stable_sort(by_place_, {}, [&](Index corner) { return point_at(corner)[axis_]; });
+    sort_indices(by_place_, [&](Index p, Index q) {
+      return std::pair(point_at(p)[axis_], p) < std::pair(point_at(q)[axis_], q);
+    });
   }
 
   bool pair(Index corner, Index image, bool is_strict) {
@@ -136,7 +134,8 @@ class Matcher {
     return true;
   }
 
-  /// Follows `next` and `twin` in both meshes at once. Changes nothing if they part.
+  /// Extends the map from one pair of corners, by following `next` and `twin` in both meshes at once. If the
+  /// meshes disagree, it changes nothing and returns false.
   bool spread(Index seed, Index image, bool is_strict) {
     reached_.clear();
     bool holds = pair(seed, image, is_strict);
@@ -155,12 +154,12 @@ class Matcher {
 
   const Expected& expected_;
   const Geometry& output_;
-  /// Of the expected mesh, and of the output.
+  /// Entry 0 is for the expected mesh, and entry 1 for the output.
   std::array<std::vector<Index>, 2> nexts_, twins_;
   std::vector<Index> images_;
   std::vector<bool> is_taken_;
   std::vector<Index> reached_;
-  /// The output's corners along one axis.
+  /// The output's corners, sorted along `axis_`.
   std::vector<Index> by_place_;
   std::size_t axis_ = 0;
 };
@@ -177,7 +176,7 @@ bool Expected::is_near(Index vertex, const Point3& point) const {
 std::vector<Index> correspond(const Expected& expected, const Geometry& output, Findings& findings) {
   if (!check_range(output.points.size(), output.faces, findings)) return {};
   if (!output.holes.empty()) {
-    findings.count("no-holes", [] { return Witness{"a face has an inner ring", {}}; });
+    findings.count("no-holes").format("a face has an inner ring");
     return {};
   }
   const std::vector<Index> used = used_vertices(output.points.size(), output.faces);
@@ -203,13 +202,10 @@ std::vector<Index> correspond(const Expected& expected, const Geometry& output, 
     ++wrong;
     if (matcher.match_roughly(seed)) continue;
     compare_surfaces(expected, output, findings);
-    findings.count("connectivity", [&] {
-      const Wide& at = expected.points[expected.faces[f][0]];
-      return Witness{
-          fmt::format("no faces near ({:.6g}, {:.6g}, {:.6g}) are joined as that component should be", at[0],
-                      at[1], at[2]),
-          {}};
-    });
+    const Wide& at = expected.points[expected.faces[f][0]];
+    findings.count("connectivity")
+        .format("no faces near ({:.6g}, {:.6g}, {:.6g}) are joined as that component should be", at[0], at[1],
+                at[2]);
     break;
   }
   return std::move(matcher.images());

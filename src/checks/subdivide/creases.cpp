@@ -36,7 +36,7 @@ class Folds {
     }
   }
 
-  /// Nothing where either answer is allowed.
+  /// Whether the edge between two faces is a crease. Nothing where either answer is allowed.
   std::optional<bool> is_crease(Index f, Index g) {
     if (directions_[f] && directions_[g]) {
       const Length cosine = directions_[f]->dot(*directions_[g]);
@@ -57,7 +57,7 @@ class Folds {
 
   static mpq_class dot(const Exact& a, const Exact& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 
-  /// Newell's sum.
+  /// Twice the face's vector area, by Newell's formula.
   const Exact& exact_area(Index f) {
     const auto [entry, is_new] = areas_.try_emplace(f);
     const auto face = cage_.faces[f];
@@ -86,9 +86,8 @@ Violations check_creases(const Cage& cage, double degrees, std::span<const Sharp
   using namespace detail::checks;
   std::unordered_set<std::uint64_t> claimed;
   for (const SharpEdge& crease : creases) claimed.insert(refined::key_of(crease.from, crease.to));
-  std::vector<Index> face_of;
-  for (Index f = 0; f < cage.faces.size(); ++f) face_of.resize(cage.faces.start(f + 1), f);
-  const std::vector<Index> twins = refined::twins_of(cage.points.size(), cage.faces);
+  const std::vector<Index> face_of = faces_of_corners(cage.faces);
+  const std::vector<Index> twins = twins_of(cage.points.size(), cage.faces);
 
   refined::Folds folds(cage, degrees);
   Findings findings;
@@ -96,15 +95,12 @@ Violations check_creases(const Cage& cage, double degrees, std::span<const Sharp
     if (twins[h] > h) return;
     const bool is_claimed = claimed.erase(refined::key_of(from, to)) > 0;
     if (folds.is_crease(face_of[h], face_of[twins[h]]).value_or(is_claimed) == is_claimed) return;
-    findings.count("creases", [&] {
-      return Witness{
-          fmt::format("edge ({}, {}) is taken as {}, but bends by {} than {} degrees", from, to,
-                      is_claimed ? "a crease" : "smooth", is_claimed ? "no more" : "more", degrees),
-          {from, to}};
-    });
+    findings.count("creases")
+        .format("edge ({}, {}) is taken as {}, but bends by {} than {} degrees", from, to,
+                is_claimed ? "a crease" : "smooth", is_claimed ? "no more" : "more", degrees)
+        .points({from, to});
   });
-  if (!claimed.empty())
-    findings.count("creases", [] { return Witness{"a crease is not between two faces", {}}; });
+  if (!claimed.empty()) findings.count("creases").format("a crease is not between two faces");
   return findings.violations();
 }
 

@@ -8,34 +8,25 @@
 #include "edgecase/checks/faces/chain.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/search/box_tree.hpp"
-#include "edgecase/checks/search/place_names.hpp"
+#include "edgecase/checks/search/point_lookup.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
+namespace detail::checks::triangulation {
 namespace {
-
-using Link = std::array<Index, 2>;
-
-Link link_of(Index a, Index b) { return {std::min(a, b), std::max(a, b)}; }
-
-void sort_links(std::vector<Link>& links) {
-  std::ranges::sort(links);
-  links.erase(std::ranges::unique(links).begin(), links.end());
-}
 
 /// Whether a box has a point on the line from a to b, or to its left.
 bool reaches_left_of(const Point3& a, const Point3& b, const Box& box) {
-  return turn_in_plan(
-             a, b, {b[1] > a[1] ? box.low[0] : box.high[0], b[0] > a[0] ? box.high[1] : box.low[1], 0}) >= 0;
+  return turn_xy(a, b, {b[1] > a[1] ? box.low[0] : box.high[0], b[0] > a[0] ? box.high[1] : box.low[1], 0}) >=
+         0;
 }
 
-/// When all triangles run counter-clockwise, as many cover a point as their border winds round it. So they
-/// tile the region if their border is that of the region, as a sum of directed segments.
-class RegionJudge {
+/// When all triangles run counter-clockwise, the number of them over a point is the winding number of their
+/// border. So they tile the region if their border is that of the region, as a sum of directed segments.
+class RegionCheck {
  public:
-  RegionJudge(Points points, const Geometry& input, IndexLists faces, Findings& findings)
+  RegionCheck(Points points, const Geometry& input, IndexLists faces, Findings& findings)
       : points_(points), faces_(std::move(faces)), is_corner_(points.size()), findings_(findings) {
-    const std::vector<Index> first = PlaceNames(points).own();
+    const std::vector<Index> first = PointLookup(points).representatives();
     for (Index& corner : faces_.indices()) corner = first[corner];
     std::vector<Index> ring;
     for (const auto& [rings, gain] : {std::pair(&input.faces, 1), std::pair(&input.holes, -1)}) {
@@ -56,10 +47,7 @@ class RegionJudge {
     check_sides(pairing.twins);
     for (const auto& [a, b] : pairing.border) {
       if (is_on_a_side(a, b)) continue;
-      findings_.count("conforming", [a = a, b = b] {
-        return Witness{fmt::format("edge ({}, {}) lies inside the region, and in one face only", a, b),
-                       {a, b}};
-      });
+      findings_.count("conforming").edge(a, b, "lies inside the region, and in one face only");
     }
     if (circles == Circles::empty) check_circles(pairing.twins);
   }
@@ -69,7 +57,7 @@ class RegionJudge {
     difference_.add_loop(ring, -sense);
     for (std::size_t i = 0, j = ring.size() - 1; i < ring.size(); j = i++) {
       is_corner_[ring[i]] = true;
-      if (ring[i] != ring[j]) sides_.push_back(link_of(ring[i], ring[j]));
+      if (ring[i] != ring[j]) sides_.push_back(edge_key(ring[i], ring[j]));
     }
   }
 
@@ -85,42 +73,33 @@ class RegionJudge {
   std::vector<Index> corners_on(Index from, Index to) {
     if (!corners_) corners_ = tree_of(is_corner_);
     const Point3 &a = points_[from], &b = points_[to];
-    const Box reach(std::array{a, b});
-    std::vector<Index> found;
-    corners_->any(
-        [&](const Box& box) {
-          return boxes_meet(box, reach) && reaches_left_of(a, b, box) && reaches_left_of(b, a, box);
-        },
-        [&](Index point) {
-          found.push_back(point);
-          return false;
-        });
-    std::ranges::sort(found, {}, [&](Index point) { return points_[point]; });
+    std::vector<Index> found = corners_->all([&](const Box& box) { return meets_segment(box, a, b); });
+    sort_indices(found, [&](Index p, Index q) { return points_[p] < points_[q]; });
     if (b < a) std::ranges::reverse(found);
     return found;
   }
 
-  /// False when nothing more can be judged.
+  /// Returns false when no further check is possible.
   bool check_faces() {
     bool sound = true;
     for (std::size_t face = 0; face < faces_.size(); ++face) {
       const auto t = faces_[face];
-      const auto fault = [&](const char* text) { return [=] { return about_face(face, t, text); }; };
+
       const std::size_t before = findings_.offenders();
       if (t.size() != 3) {
-        findings_.count("face-size", fault("is not a triangle"));
+        findings_.count("face-size").face(face, t, "is not a triangle");
       } else if (!std::ranges::all_of(t, [&](Index corner) { return is_corner_[corner]; })) {
-        findings_.count("from-rings", fault("has a corner that no ring has"));
+        findings_.count("from-rings").face(face, t, "has a corner that no ring has");
       } else if (t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) {
-        findings_.count("no-flat-face", fault("has two corners in one place"));
+        findings_.count("no-flat-face").face(face, t, "has two corners in one place");
       }
       if (findings_.offenders() > before) {
         sound = false;
-      } else if (const int sense = turn_in_plan(points_[t[0]], points_[t[1]], points_[t[2]]); sense == 0) {
-        findings_.count("no-flat-face", fault("is flat"));
+      } else if (const int sense = turn_xy(points_[t[0]], points_[t[1]], points_[t[2]]); sense == 0) {
+        findings_.count("no-flat-face").face(face, t, "is flat");
       } else if (sense < 0) {
-        findings_.measure("face-orientation", width(points_[t[0]], points_[t[1]], points_[t[2]]),
-                          fault("runs clockwise"));
+        findings_.measure("face-orientation", width(points_[t[0]], points_[t[1]], points_[t[2]]))
+            .face(face, t, "runs clockwise");
       }
     }
     return sound;
@@ -134,13 +113,11 @@ class RegionJudge {
       for (std::size_t i = 1; i < path.size(); ++i) by_links.add(path[i - 1], path[i], term.times);
     }
     for (const Chain::Term& term : std::move(by_links).rest()) {
-      findings_.count("covers-region", [&] {
-        return Witness{
-            fmt::format("the triangles leave a gap, or cover too much, beside the segment from point {} "
-                        "to point {}",
-                        term.ends[0], term.ends[1]),
-            {term.ends[0], term.ends[1]}};
-      });
+      findings_.count("covers-region")
+          .format(
+              "the triangles leave a gap, or cover too much, beside the segment from point {} to point {}",
+              term.ends[0], term.ends[1])
+          .points(term.ends);
     }
   }
 
@@ -157,31 +134,31 @@ class RegionJudge {
                reaches_left_of(c, a, box);
       };
       unused.any(is_covered, [&](Index point) {
-        findings_.count("uses-every-vertex", [&] {
-          return Witness{fmt::format("point {} is no vertex, and lies on face {} {}", point, face, listed(t)),
-                         {point, t[0], t[1], t[2]}};
-        });
+        findings_.count("uses-every-vertex")
+            .format("point {} is no vertex, and lies on face {} {}", point, face, Listed{t})
+            .points({point, t[0], t[1], t[2]});
         return true;
       });
     }
   }
 
-  /// Adds to `sides_` the links of those that are not one edge. A link that is no edge must lie outside.
+  /// Checks the rings' sides that are not one edge. Such a side is cut into links at the corners on it, which
+  /// are added to `sides_`. A link that is no edge must lie outside the triangles.
   void check_sides(std::span<const Index> twins) {
-    std::vector<Link> edges, missing;
-    for_each_halfedge(faces_, [&](Index, Index from, Index to) { edges.push_back(link_of(from, to)); });
-    sort_links(edges);
-    sort_links(sides_);
-    for (const Link& side : std::vector(sides_)) {
+    std::vector<EdgeKey> edges, missing;
+    for_each_halfedge(faces_, [&](Index, Index from, Index to) { edges.push_back(edge_key(from, to)); });
+    sort_unique(edges);
+    sort_unique(sides_);
+    for (const EdgeKey& side : std::vector(sides_)) {
       if (std::ranges::binary_search(edges, side)) continue;
       const std::vector<Index> path = corners_on(side[0], side[1]);
       for (std::size_t i = 1; i < path.size(); ++i) {
-        sides_.push_back(link_of(path[i - 1], path[i]));
+        sides_.push_back(edge_key(path[i - 1], path[i]));
         if (!std::ranges::binary_search(edges, sides_.back())) missing.push_back(sides_.back());
       }
     }
-    sort_links(sides_);
-    sort_links(missing);
+    sort_unique(sides_);
+    sort_unique(missing);
     if (missing.empty()) return;
     for_each_halfedge(faces_, [&](Index halfedge, Index from, Index to) {
       check_none_enters(halfedge / 3, missing, {from, to, faces_.indices()[opposite_corner(halfedge)]});
@@ -193,29 +170,29 @@ class RegionJudge {
     });
   }
 
-  /// Into the angle of a face at its first point, counter-clockwise from the second to the third.
-  void check_none_enters(std::size_t face, std::span<const Link> links, const std::array<Index, 3>& angle) {
+  /// Reports a link that enters a face through an angle. The angle is at its first point, and runs
+  /// counter-clockwise from the second to the third.
+  void check_none_enters(std::size_t face, std::span<const EdgeKey> links,
+                         const std::array<Index, 3>& angle) {
     const Point3& apex = points_[angle[0]];
-    for (const Link& link :
-         std::ranges::equal_range(links, angle[0], {}, [](const Link& l) { return l[0]; })) {
+    for (const EdgeKey& link :
+         std::ranges::equal_range(links, angle[0], {}, [](const EdgeKey& l) { return l[0]; })) {
       const Point3& far = points_[link[1]];
-      if (turn_in_plan(apex, points_[angle[1]], far) <= 0 || turn_in_plan(apex, far, points_[angle[2]]) <= 0)
-        continue;
-      findings_.count("keeps-sides", [&] {
-        return about_face(face, faces_[face],
-                          fmt::format("crosses the side from point {} to point {}", link[0], link[1]));
-      });
+      if (turn_xy(apex, points_[angle[1]], far) <= 0 || turn_xy(apex, far, points_[angle[2]]) <= 0) continue;
+      findings_.count("keeps-sides")
+          .face(face, faces_[face], "crosses the side")
+          .format(" from point {} to point {}", link[0], link[1]);
     }
   }
 
   bool is_on_a_side(Index a, Index b) {
-    const auto is_side = [&](Index p, Index q) { return std::ranges::binary_search(sides_, link_of(p, q)); };
+    const auto is_side = [&](Index p, Index q) { return std::ranges::binary_search(sides_, edge_key(p, q)); };
     if (is_side(a, b)) return true;
     const std::vector<Index> path = corners_on(a, b);
     return std::ranges::adjacent_find(path, std::not_fn(is_side)) == path.end();
   }
 
-  /// It is constrained Delaunay if it is so at each edge that is not on a side.
+  /// A triangulation is constrained Delaunay if each edge that is not on a side is locally Delaunay.
   void check_circles(std::span<const Index> twins) {
     const auto corners = faces_.indices();
     for (Index halfedge = 0; halfedge < corners.size(); ++halfedge) {
@@ -224,20 +201,20 @@ class RegionJudge {
       const Index a = corners[halfedge], b = corners[twin];
       const Index c = corners[opposite_corner(halfedge)], far = corners[opposite_corner(twin)];
       if (!in_circle(points_[a], points_[b], points_[c], points_[far]) || is_on_a_side(a, b)) continue;
-      findings_.measure_by_radius(
-          "empty-circle", depth_in_circle(points_[a], points_[b], points_[c], points_[far]), [&] {
-            return Witness{fmt::format("point {} lies inside the circle of face {} {}", far, halfedge / 3,
-                                       listed(faces_[halfedge / 3])),
-                           {far, a, b, c}};
-          });
+      findings_
+          .measure_by_radius("empty-circle",
+                             depth_in_circle(points_[a], points_[b], points_[c], points_[far]))
+          .format("point {} lies inside the circle of face {} {}", far, halfedge / 3,
+                  Listed{faces_[halfedge / 3]})
+          .points({far, a, b, c});
     }
   }
 
   Points points_;
-  /// These name the first of equal points.
+  /// The output's faces, with each corner renumbered to the first of its equal points.
   IndexLists faces_;
   std::vector<bool> is_corner_;
-  std::vector<Link> sides_;
+  std::vector<EdgeKey> sides_;
   /// The border of the triangles, less that of the region.
   Chain difference_;
   /// Built when it is first needed.
@@ -246,14 +223,14 @@ class RegionJudge {
 };
 
 }  // namespace
-}  // namespace detail::checks::polygons
+}  // namespace detail::checks::triangulation
 
 Violations check_triangulate(const Geometry& input, const Subcomplex& output, Circles circles) {
   using namespace detail::checks;
-  const std::vector<Point3> points = in_plan(input.points);
+  const std::vector<Point3> points = project_xy(input.points);
   Findings findings(points);
   if (check_finite(points, findings) && check_range(points.size(), output.faces, findings)) {
-    polygons::RegionJudge(points, input, output.faces, findings).run(circles);
+    triangulation::RegionCheck(points, input, output.faces, findings).run(circles);
   }
   return findings.violations();
 }

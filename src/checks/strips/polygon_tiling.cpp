@@ -1,14 +1,14 @@
-#include "edgecase/checks/strips/spills.hpp"
+#include "edgecase/checks/strips/polygon_tiling.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <set>
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/arrange/plane_graph.hpp"
 #include "edgecase/checks/faces/corner_values.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase::detail::checks {
 namespace {
@@ -16,29 +16,31 @@ namespace {
 /// A polygon that spans a plane, as seen along the axis nearest to its normal.
 class PolygonView {
  public:
-  PolygonView(Points points, std::span<const Index> polygon, const std::array<Point3, 3>& plane)
+  PolygonView(Points points, std::span<const Index> polygon, const Triangle& plane)
       : points_(points), polygon_(polygon), axis_(normal_axis(plane)) {}
 
   Point3 operator[](Index point) const { return with_axis_up(points_[point], axis_); }
 
   int sense_of(const std::array<Index, 3>& t) const {
-    return turn_in_plan((*this)[t[0]], (*this)[t[1]], (*this)[t[2]]);
+    return turn_xy((*this)[t[0]], (*this)[t[1]], (*this)[t[2]]);
   }
 
   bool has_plain_outline() const {
-    std::set<Index> vertices;
-    std::set<Point2> places;
-    std::set<arrangement::Ends> sides;
+    std::vector<Index> vertices(polygon_.begin(), polygon_.end());
+    std::vector<Point2> places;
+    std::vector<arrangement::Segment> sides;
     Index from = polygon_.back();
     for (const Index to : polygon_) {
       const Point2 a{(*this)[from][0], (*this)[from][1]}, b{(*this)[to][0], (*this)[to][1]};
-      vertices.insert(to);
-      places.insert(b);
-      sides.insert({std::min(a, b), std::max(a, b)});
+      places.push_back(b);
+      sides.push_back({std::min(a, b), std::max(a, b)});
       from = to;
     }
+    sort_unique(vertices);
+    sort_unique(places);
+    sort_unique(sides);
     Findings crossings;
-    arrangement::check_planar(std::vector(sides.begin(), sides.end()), 1, crossings);
+    arrangement::check_planar(sides, 1, crossings);
     return places.size() == vertices.size() && crossings.offenders() == 0;
   }
 
@@ -52,7 +54,7 @@ class PolygonView {
     for (const Index corner : polygon_) {
       const Point3 to = (*this)[corner];
       const int rise = int{to[1] > centre[1]} - int{from[1] > centre[1]};
-      if (rise != 0 && turn_in_plan(from, to, centre) == rise) winding += rise;
+      if (rise != 0 && turn_xy(from, to, centre) == rise) winding += rise;
       from = to;
     }
     return winding != 0;
@@ -69,7 +71,7 @@ struct Widest {
   Length width;
 };
 
-/// Of the clockwise triangles and of the others, the widest, if it is wider than `least`.
+/// The widest clockwise triangle and the widest counter-clockwise one, if they are wider than `least`.
 std::array<std::optional<Widest>, 2> widest_each_way(Points points, const PolygonView& view,
                                                      std::span<const std::array<Index, 3>> triangles,
                                                      Length least) {
@@ -84,13 +86,13 @@ std::array<std::optional<Widest>, 2> widest_each_way(Points points, const Polygo
   return widest;
 }
 
-bool is_flat(Points corners, const std::array<Point3, 3>& plane, Length tolerance) {
+bool is_flat(Points corners, const Triangle& plane, Length tolerance) {
   return std::ranges::all_of(corners, [&](const Point3& p) {
     return distance_to_plane(plane[0], plane[1], plane[2], p) <= tolerance;
   });
 }
 
-/// Its loops may then run different ways, as those of a figure of eight do.
+/// Whether the polygon visits a vertex twice. Its loops may then run different ways, as in a figure of eight.
 bool returns_to_a_vertex(std::span<const Index> polygon) {
   std::vector<Index> visits;
   std::ranges::unique_copy(polygon, std::back_inserter(visits));
@@ -101,8 +103,8 @@ bool returns_to_a_vertex(std::span<const Index> polygon) {
 
 }  // namespace
 
-void check_spills(Points points, std::size_t face, std::span<const Index> polygon,
-                  std::span<const std::array<Index, 3>> triangles, Findings& findings) {
+void check_polygon_tiling(Points points, std::size_t face, std::span<const Index> polygon,
+                          std::span<const std::array<Index, 3>> triangles, Findings& findings) {
   if (triangles.size() < 2) return;
   const std::vector<Point3> corners = gather(points, polygon);
   const auto [dimension, plane] = span_of(corners);
@@ -123,10 +125,8 @@ void check_spills(Points points, std::size_t face, std::span<const Index> polygo
   const bool is_pinched = returns_to_a_vertex(polygon);
   if (is_pinched && view.winds_round_centre_of(one->triangle) && view.winds_round_centre_of(other->triangle))
     return;
-  findings.measure("tiles-face", std::min(one->width, other->width), [&] {
-    return about_face(face, polygon,
-                      is_pinched ? "is drawn over its hole" : "is flat, and its triangles fold over");
-  });
+  findings.measure("tiles-face", std::min(one->width, other->width))
+      .face(face, polygon, is_pinched ? "is drawn over its hole" : "is flat, and its triangles fold over");
 }
 
 }  // namespace edgecase::detail::checks
