@@ -46,13 +46,13 @@ class FaceTree {
   FaceTree(const Mesh& mesh, std::span<const Point3> points) : mesh_(&mesh), points_(points) {
     if (points.size() < mesh.vertex_slots()) throw std::invalid_argument("a vertex has no point");
     for (const Vertex v : vertices(mesh)) detail::require_finite_point(points[v.index()]);
-    std::vector<detail::BoxTree::Item> items;
+    std::vector<detail::BoxTree<3>::Item> items;
     items.reserve(mesh.face_count());
     for (const Face f : faces(mesh)) {
       if (!in_triangle(mesh, mesh.halfedge(f))) throw std::invalid_argument(to_string(f) + " is no triangle");
-      items.push_back({detail::bounds_of(corners_of(f)), f.index()});
+      items.push_back({detail::bounding_box(corners_of(f)), f.index()});
     }
-    tree_ = detail::BoxTree(items);
+    tree_ = detail::BoxTree<3>(items);
   }
   FaceTree(const Mesh&&, std::span<const Point3>) = delete;
 
@@ -133,7 +133,7 @@ class FaceTree {
 
   const Mesh* mesh_;
   std::span<const Point3> points_;
-  detail::BoxTree tree_;
+  detail::BoxTree<3> tree_;
 };
 
 }  // namespace edgecase

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <span>
-#include <vector>
 
 #include "edgecase/algorithms/detail/convex/minkowski.hpp"
 #include "edgecase/algorithms/detail/spatial/box_tree.hpp"
@@ -19,11 +18,7 @@ std::array<Sign, 3> octant_of(const Direction& direction, const K& kernel) {
 /// The hull of some points, known only by which of them lies furthest in a direction. There must be a point.
 class Shape {
  public:
-  explicit Shape(std::span<const Point3> points) : points_(points) {
-    std::vector<BoxTree::Item> items(points.size());
-    for (Index i = 0; i < points.size(); ++i) items[i] = {{points[i], points[i]}, i};
-    tree_ = BoxTree(items);
-  }
+  explicit Shape(std::span<const Point3> points) : points_(points), tree_(tree_of_points(points)) {}
 
   const Point3& first() const { return points_.front(); }
 
@@ -33,22 +28,22 @@ class Shape {
     const auto is_beyond = [&](const Point3& p, const Point3& q) {
       return p != q && rise(direction, {{p}, {q}}, kernel) == Sign::positive;
     };
-    const auto leading = [&](const BoxTree::Bounds& box) {
+    const auto leading = [&](const BoundingBox<3>& box) {
       const auto on = [&](std::size_t axis) {
         return octant[axis] == Sign::positive ? box.high[axis] : box.low[axis];
       };
       return Point3{on(0), on(1), on(2)};
     };
     Point3 best = first();
-    BoxTree::Pending pending(tree_);
-    while (const BoxTree::Node* node = pending.pop()) {
-      if (!is_beyond(leading(node->bounds), best)) continue;
+    BoxTree<3>::Traversal traversal(tree_);
+    while (const BoxTree<3>::Node* node = traversal.pop()) {
+      if (!is_beyond(leading(node->box), best)) continue;
       if (node->count == 0) {
-        pending.push_children(*node,
-                              is_beyond(leading(pending.child(*node, 1)), leading(pending.child(*node, 0))));
+        traversal.push_children(
+            *node, is_beyond(leading(traversal.child(*node, 1)), leading(traversal.child(*node, 0))));
         continue;
       }
-      for (const Index i : tree_.names(*node)) {
+      for (const Index i : tree_.ids(*node)) {
         if (is_beyond(points_[i], best)) best = points_[i];
       }
     }
@@ -57,7 +52,7 @@ class Shape {
 
  private:
   std::span<const Point3> points_;
-  BoxTree tree_;
+  BoxTree<3> tree_;
 };
 
 /// The Minkowski difference a - b.

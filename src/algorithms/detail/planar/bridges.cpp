@@ -1,28 +1,12 @@
 #include "edgecase/algorithms/detail/planar/bridges.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
+
+#include "edgecase/topology/detail/disjoint_sets.hpp"
 
 namespace edgecase::detail {
 namespace {
-
-/// For each node, whether no piece leads from it, by any path, to a node further left.
-std::vector<bool> leftmost_nodes(const RegionOutline& outline) {
-  std::vector<Index> parent(outline.graph.node_count());
-  std::iota(parent.begin(), parent.end(), Index{0});
-  const auto root = [&](Index v) {
-    while (parent[v] != v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  for (const Index wall : outline.walls) {
-    const Index a = root(outline.graph.pieces[wall].from), b = root(outline.graph.pieces[wall].to);
-    parent[std::max(a, b)] = std::min(a, b);
-  }
-  std::vector<bool> leftmost(parent.size());
-  for (Index v = 0; v < parent.size(); ++v) leftmost[v] = parent[v] == v;
-  return leftmost;
-}
 
 class Bridger {
  public:
@@ -33,13 +17,15 @@ class Bridger {
         latest_(outline.inside.size()) {}
 
   BridgedLoops run() && {
+    DisjointSets components(graph_.node_count());
     for (const Index wall : outline_.walls) {
+      components.unite(graph_.pieces[wall].from, graph_.pieces[wall].to);
       rightward_[wall] =
           add_edge(graph_.pieces[wall].from, graph_.pieces[wall].to,
                    outline_.inside[PlaneGraph::gap_above(wall)], outline_.inside[graph_.gap_below(wall)]);
     }
-    const std::vector<bool> leftmost = leftmost_nodes(outline_);
-    for (Index v = 0; v < graph_.node_count(); ++v) visit(v, leftmost[v]);
+    // Nodes are numbered from the left, so the least of a component is its leftmost.
+    for (Index v = 0; v < graph_.node_count(); ++v) visit(v, components.find(v) == v);
     return std::move(loops_);
   }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "edgecase/algorithms/detail/planar/grouped.hpp"
 #include "edgecase/algorithms/detail/planar/plane_graph.hpp"
 
 namespace edgecase::detail {
@@ -148,21 +147,19 @@ void pair_sides(ConstrainedTriangulation& result, Index node_count) {
   const auto ends = [&](Index side) {
     return std::minmax(origin_of(result, side), origin_of(result, next_side(side)));
   };
-  const IndexLists at_node = grouped(node_count, [&](const auto& add) {
+  const Groups<Index> by_lower_end(node_count, [&](const auto& add) {
     for (Index side = 0; side < side_count; ++side) add(ends(side).first, side);
   });
   result.twins.assign(side_count, no_point);
   std::vector<Index> waiting(node_count, no_point);
-  for (const auto sides : at_node) {
-    for (const Index side : sides) {
-      const Index other = std::exchange(waiting[ends(side).second], side);
-      if (other == no_point || ends(other).first != ends(side).first) continue;
-      if (result.twins[other] != no_point || origin_of(result, other) == origin_of(result, side)) {
-        throw Contradiction("two triangles lie on the same side of an edge");
-      }
-      result.twins[side] = other;
-      result.twins[other] = side;
+  for (const Index side : by_lower_end.values()) {
+    const Index other = std::exchange(waiting[ends(side).second], side);
+    if (other == no_point || ends(other).first != ends(side).first) continue;
+    if (result.twins[other] != no_point || origin_of(result, other) == origin_of(result, side)) {
+      throw Contradiction("two triangles lie on the same side of an edge");
     }
+    result.twins[side] = other;
+    result.twins[other] = side;
   }
 }
 
@@ -199,7 +196,7 @@ void flip_sides(ConstrainedTriangulation& result, const Sites& sites, const Plan
 }
 
 IndexLists chains_of(const PlaneGraph& graph, std::span<const Constraint> constraints) {
-  const IndexLists pieces = pieces_of(graph, constraints.size());
+  const Groups<Index> pieces = pieces_of(graph, constraints.size());
   IndexLists chains;
   std::vector<Index> chain;
   for (std::size_t c = 0; c < constraints.size(); ++c) {

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/algorithms/detail/planar/blockers.hpp"
 #include "edgecase/algorithms/detail/planar/bridges.hpp"
+#include "edgecase/algorithms/detail/planar/reflex_vertices.hpp"
 #include "edgecase/topology/detail/surgery.hpp"
 
 namespace edgecase::detail {
@@ -22,20 +22,16 @@ class EarFinder {
   };
 
   EarFinder(const BridgedLoops& loops, std::span<const Point2> points, const K& kernel)
-      : points_(points), kernel_(kernel), corners_(loops.darts.size()), blockers_(points, enlist(loops)) {}
+      : points_(points), kernel_(kernel), corners_(loops.darts.size()), reflex_(points, enlist(loops)) {}
 
   /// Takes the next ear out of its loop. False when no loop is left.
   bool take(Ear& ear) {
-    const auto is_right_of = [this](const Point2& from, const Point2& to, const Point2& p) {
-      return kernel_.orient2d(from, to, p) == Sign::negative;
-    };
     while (!waiting_.empty()) {
       const Index tip = waiting_.front();
       waiting_.pop_front();
       Corner& corner = corners_[tip];
       if (--corner.queued != 0 || corner.is_clipped) continue;
-      if (blockers_.any_in({corners_[corner.prev].node, corner.node, corners_[corner.next].node},
-                           is_right_of))
+      if (reflex_.any_in({corners_[corner.prev].node, corner.node, corners_[corner.next].node}, kernel_))
         continue;
       ear = {corner.prev, tip, corner.next, corners_[corner.next].next == corner.prev};
       clip(ear);
@@ -91,7 +87,7 @@ class EarFinder {
     for (const Index neighbour : {ear.before, ear.after}) {
       corners_[neighbour].is_clipped = ear.is_last;
       const bool was_convex = corners_[neighbour].is_convex;
-      if (!ear.is_last && consider(neighbour) && !was_convex) blockers_.release(corners_[neighbour].node);
+      if (!ear.is_last && consider(neighbour) && !was_convex) reflex_.release(corners_[neighbour].node);
     }
   }
 
@@ -100,7 +96,7 @@ class EarFinder {
   std::vector<Corner> corners_;
   std::deque<Index> waiting_;
   std::size_t unclipped_ = 0;
-  Blockers blockers_;
+  ReflexVertices reflex_;
 };
 
 /// Lays the loops in an empty mesh as borders, and makes a face of each ear. Returns the node of each vertex

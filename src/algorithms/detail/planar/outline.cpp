@@ -101,7 +101,7 @@ int sense_of_pinched(std::span<const Constraint> ring, const RingCorners& corner
 std::vector<Constraint> weighted_sides(const Region& region, const RingCorners& corners, const Sites& sites,
                                        const PlaneGraph& graph) {
   std::vector<Constraint> sides = corners.sides;
-  const IndexLists pieces = pieces_of(graph, sides.size());
+  const Groups<Index> pieces = pieces_of(graph, sides.size());
   // For each node, the first side of the last ring that left it.
   std::vector<std::size_t> left_by(graph.node_count(), sides.size());
   const auto sense_of = [&](std::size_t first, std::size_t count) {

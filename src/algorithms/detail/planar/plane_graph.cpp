@@ -6,8 +6,6 @@
 #include <set>
 #include <utility>
 
-#include "edgecase/algorithms/detail/planar/grouped.hpp"
-
 namespace edgecase::detail {
 namespace {
 
@@ -27,13 +25,13 @@ class GraphSweep {
 
   PlaneGraph run() && {
     const auto at_end = [&](Index PlaneGraph::Piece::*end) {
-      return grouped(graph_.node_count(), [&](const auto& add) {
+      return Groups<Index>(graph_.node_count(), [&](const auto& add) {
         for (Index c = 0; c < spans_.size(); ++c) {
           if (spans_[c].from != spans_[c].to) add(spans_[c].*end, c);
         }
       });
     };
-    const IndexLists starting = at_end(&PlaneGraph::Piece::from), ending = at_end(&PlaneGraph::Piece::to);
+    const Groups<Index> starting = at_end(&PlaneGraph::Piece::from), ending = at_end(&PlaneGraph::Piece::to);
     for (Index v = 0; v < graph_.node_count(); ++v) {
       leaving_.assign(starting[v].begin(), starting[v].end());
       open_pieces(v, close_pieces(v, ending[v]));
@@ -165,8 +163,8 @@ std::vector<int> windings_of(const PlaneGraph& graph, std::span<const Constraint
   return windings;
 }
 
-IndexLists pieces_of(const PlaneGraph& graph, std::size_t constraint_count) {
-  return grouped(constraint_count, [&](const auto& add) {
+Groups<Index> pieces_of(const PlaneGraph& graph, std::size_t constraint_count) {
+  return Groups<Index>(constraint_count, [&](const auto& add) {
     for (Index piece = 0; piece < graph.piece_count(); ++piece) {
       for (const Index c : graph.constraints[piece]) add(c, piece);
     }

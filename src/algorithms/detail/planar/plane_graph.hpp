@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/planar/constrained_triangulation.hpp"
+#include "edgecase/topology/detail/groups.hpp"
 
 namespace edgecase::detail {
 
@@ -55,7 +56,7 @@ PlaneGraph plane_graph(const Sites& sites, std::span<const Constraint> constrain
 std::vector<int> windings_of(const PlaneGraph& graph, std::span<const Constraint> constraints);
 
 /// For each constraint, its pieces from left to right.
-IndexLists pieces_of(const PlaneGraph& graph, std::size_t constraint_count);
+Groups<Index> pieces_of(const PlaneGraph& graph, std::size_t constraint_count);
 
 /// Tells in logarithmic time whether two nodes are the ends of a piece.
 class PieceFinder {

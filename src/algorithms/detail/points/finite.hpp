@@ -7,12 +7,16 @@
 
 namespace edgecase::detail {
 
-inline bool all_finite(const Point3& p) {
-  return std::isfinite(p[0]) && std::isfinite(p[1]) && std::isfinite(p[2]);
+template <std::size_t D>
+bool all_finite(const std::array<double, D>& point) {
+  bool finite = true;
+  for (const double x : point) finite = finite && std::isfinite(x);
+  return finite;
 }
 
 /// Throws std::invalid_argument unless every coordinate is finite, as every kernel needs.
-inline void require_finite_point(const Point3& point) {
+template <std::size_t D>
+void require_finite_point(const std::array<double, D>& point) {
   if (!all_finite(point)) throw std::invalid_argument("a coordinate is not finite");
 }
 

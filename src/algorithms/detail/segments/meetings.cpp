@@ -1,7 +1,6 @@
 #include "edgecase/algorithms/detail/segments/meetings.hpp"
 
-#include <cmath>
-#include <stdexcept>
+#include "edgecase/algorithms/detail/points/finite.hpp"
 
 namespace edgecase::detail::segments {
 
@@ -12,9 +11,7 @@ void MeetingLimit::refuse() {
 void require_usable(std::span<const Segment> segments) {
   if (segments.size() > std::size_t{1} << 26) throw std::length_error("there are more than 2^26 segments");
   for (const Segment& segment : segments) {
-    for (const auto& [x, y] : segment) {
-      if (!std::isfinite(x) || !std::isfinite(y)) throw std::invalid_argument("a coordinate is not finite");
-    }
+    for (const Point2& end : segment) require_finite_point(end);
   }
 }
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/segments/proximity_tree.hpp"
+#include "edgecase/algorithms/detail/segments/broad_phase.hpp"
 
 namespace edgecase::detail::segments {
 
@@ -68,15 +68,16 @@ std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host,
 /// lower segment first.
 template <Kernel K>
 Meetings find_meetings(std::span<const Segment> segments, const K& kernel) {
-  const ProximityTree<2> tree(segments);
+  const CandidatePairs candidates(segments);
   Meetings meetings;
   MeetingLimit limit;
   std::vector<Index> partners;
-  for (std::size_t place = 0; place < segments.size(); ++place) {
+  for (std::size_t position = 0; position < segments.size(); ++position) {
     const std::size_t before = 2 * meetings.crossings.size() + meetings.touches.size();
-    tree.partners(place, partners);
+    candidates.partners(position, partners);
     for (const Index partner : partners) {
-      const Index i = std::min(tree.at(place), partner), j = std::max(tree.at(place), partner);
+      const Index i = std::min(candidates.at(position), partner),
+                  j = std::max(candidates.at(position), partner);
       const auto [c, d] = sides_of_ends(segments, i, j, kernel, meetings.touches);
       if (c * d == Sign::positive) continue;
       const auto [a, b] = sides_of_ends(segments, j, i, kernel, meetings.touches);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "edgecase/topology/detail/disjoint_sets.hpp"
+
 namespace edgecase::detail::segments {
 namespace {
 
@@ -29,17 +31,16 @@ Rings::Rings(const IndexLists& polylines, std::size_t vertices)
       }) {}
 
 std::vector<Index> Rings::outer_darts(std::span<const Point2> points) const {
-  VertexSets parts(vertex_count);
+  DisjointSets parts(vertex_count);
   for (const Link& link : links) parts.unite(link.from, link.to);
   std::vector<Index> lowest(points.size());
   for (Index vertex = 0; vertex < points.size(); ++vertex) {
-    const Index part = parts.lowest(vertex);
+    const Index part = parts.find(vertex);
     if (part == vertex || points[vertex] < points[lowest[part]]) lowest[part] = vertex;
   }
   std::vector<Index> outer;
   for (Index vertex = 0; vertex < points.size(); ++vertex) {
-    if (parts.lowest(vertex) == vertex && !darts[vertex].empty())
-      outer.push_back(darts[lowest[vertex]].back());
+    if (parts.find(vertex) == vertex && !darts[vertex].empty()) outer.push_back(darts[lowest[vertex]].back());
   }
   return outer;
 }

@@ -1,5 +1,6 @@
 #include "edgecase/algorithms/detail/segments/stops.hpp"
 
+#include <numeric>
 #include <utility>
 
 namespace edgecase::detail::segments {
@@ -36,7 +37,7 @@ Noding Stops::noding() && {
   std::vector<Index> numbers(noding.ends.size());
   std::iota(numbers.begin(), numbers.end(), 0);
   for (const ProperCrossing& crossing : meetings_.crossings) {
-    const Index lowest = same_.lowest(static_cast<Index>(numbers.size()));
+    const Index lowest = same_.find(static_cast<Index>(numbers.size()));
     const bool is_new = lowest == numbers.size();
     numbers.push_back(is_new ? static_cast<Index>(noding.vertex_count()) : numbers[lowest]);
     if (is_new) noding.crossings.push_back(crossing.segments);

@@ -8,6 +8,7 @@
 #include "edgecase/algorithms/detail/segments/meetings.hpp"
 #include "edgecase/algorithms/noding_results.hpp"
 #include "edgecase/predicates/polynomial.hpp"
+#include "edgecase/topology/detail/disjoint_sets.hpp"
 
 namespace edgecase::detail::segments {
 
@@ -76,7 +77,7 @@ class Stops {
   NumberedEnds ends_;
   Meetings meetings_;
   Groups<Stop> stops_;
-  VertexSets same_;
+  DisjointSets same_;
 };
 
 }  // namespace edgecase::detail::segments

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "edgecase/algorithms/detail/points/format_point.hpp"
+#include "edgecase/topology/detail/disjoint_sets.hpp"
 
 namespace edgecase::detail {
 namespace {
@@ -29,19 +30,11 @@ ConstrainedTriangulation triangulate_cap(const Sites& sites, std::span<const Con
 
 /// Gives one name to the ends of each edge of no length, whose wall has no area and is left out.
 std::vector<Index> merged_points(std::span<const Constraint> border, const ConstrainedTriangulation& cap) {
-  std::vector<Index> names(cap.representatives.size());
-  std::iota(names.begin(), names.end(), Index{0});
-  const auto root = [&](Index point) {
-    while (names[point] != point) point = names[point] = names[names[point]];
-    return point;
-  };
+  DisjointSets merged(cap.representatives.size());
   for (std::size_t c = 0; c < border.size(); ++c) {
-    if (cap.chains[c].size() > 1) continue;
-    const Index a = root(border[c].from), b = root(border[c].to);
-    names[std::max(a, b)] = std::min(a, b);
+    if (cap.chains[c].size() == 1) merged.unite(border[c].from, border[c].to);
   }
-  for (Index point = 0; point < names.size(); ++point) names[point] = root(point);
-  return names;
+  return merged.representatives();
 }
 
 /// A wall is split at every point of the section that touches its edge in the plane.

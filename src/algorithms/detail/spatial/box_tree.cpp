@@ -1,63 +1,80 @@
 #include "edgecase/algorithms/detail/spatial/box_tree.hpp"
 
-#include <cmath>
-#include <stdexcept>
-
 #include "edgecase/algorithms/detail/points/finite.hpp"
 
 namespace edgecase::detail {
 
-struct BoxTree::Centre {
+template <std::size_t D>
+struct BoxTree<D>::Centre {
   /// At half scale, so that no difference overflows.
-  Point3 at;
+  std::array<double, D> at;
   Index item;
 };
 
-BoxTree::BoxTree(const std::vector<Item>& items) {
+template <std::size_t D>
+BoxTree<D>::BoxTree(std::span<const Item> items, std::size_t leaf_size) {
   if (items.empty()) return;
   std::vector<Centre> centres(items.size());
   for (Index i = 0; i < items.size(); ++i) {
-    const auto& [low, high] = items[i].bounds;
+    const auto& [low, high] = items[i].box;
     require_finite_point(low);
     require_finite_point(high);
-    centres[i] = {{low[0] / 4 + high[0] / 4, low[1] / 4 + high[1] / 4, low[2] / 4 + high[2] / 4}, i};
+    for (std::size_t axis = 0; axis < D; ++axis) centres[i].at[axis] = low[axis] / 4 + high[axis] / 4;
+    centres[i].item = i;
   }
-  names_.reserve(items.size());
-  nodes_.reserve(items.size());
-  nodes_.emplace_back();
-  grow(0, centres, items);
+  ids_.reserve(items.size());
+  nodes_.reserve(4 * items.size() / leaf_size + 1);
+  nodes_.resize(1);
+  build(0, centres, items, leaf_size);
 }
 
-void BoxTree::grow(Index node, std::span<Centre> centres, const std::vector<Item>& items) {
-  constexpr std::size_t leaf_size = 4;
+template <std::size_t D>
+void BoxTree<D>::build(Index node, std::span<Centre> centres, std::span<const Item> items,
+                       std::size_t leaf_size) {
   if (centres.size() <= leaf_size) {
-    std::ranges::sort(centres, {}, &Centre::item);
     Node& leaf = nodes_[node];
-    leaf = {items[centres[0].item].bounds, static_cast<Index>(names_.size()),
-            static_cast<Index>(centres.size()), 0};
-    for (const Centre& centre : centres) {
-      leaf.bounds.add(items[centre.item].bounds);
-      names_.push_back(items[centre.item].name);
+    leaf = {items[centres[0].item].box, static_cast<Index>(ids_.size()), static_cast<Index>(centres.size()),
+            0, 0};
+    for (const Centre& centre : centres) ids_.push_back(centre.item);
+    // The order in which nth_element leaves them depends on the standard library.
+    std::sort(ids_.begin() + leaf.first, ids_.end());
+    for (Index& item : std::span(ids_).subspan(leaf.first)) {
+      leaf.box.add(items[item].box);
+      item = items[item].id;
     }
     return;
   }
-  Bounds spread{centres[0].at, centres[0].at};
+  BoundingBox<D> spread{centres[0].at, centres[0].at};
   for (const Centre& centre : centres) spread.add({centre.at, centre.at});
   Index axis = 0;
-  for (const Index other : {1U, 2U}) {
+  for (Index other = 1; other < D; ++other) {
     if (spread.high[other] - spread.low[other] > spread.high[axis] - spread.low[axis]) axis = other;
   }
   const std::size_t half = centres.size() / 2;
-  std::nth_element(centres.begin(), centres.begin() + static_cast<std::ptrdiff_t>(half), centres.end(),
+  std::nth_element(centres.data(), centres.data() + half, centres.data() + centres.size(),
                    [axis](const Centre& a, const Centre& b) {
                      return a.at[axis] != b.at[axis] ? a.at[axis] < b.at[axis] : a.item < b.item;
                    });
   const auto lower = static_cast<Index>(nodes_.size());
   nodes_.resize(nodes_.size() + 2);
-  grow(lower, centres.first(half), items);
-  grow(lower + 1, centres.subspan(half), items);
-  nodes_[node] = {nodes_[lower].bounds, lower, 0, axis};
-  nodes_[node].bounds.add(nodes_[lower + 1].bounds);
+  build(lower, centres.first(half), items, leaf_size);
+  build(lower + 1, centres.subspan(half), items, leaf_size);
+  nodes_[lower].parent = nodes_[lower + 1].parent = node;
+  nodes_[node] = {nodes_[lower].box, lower, 0, axis, 0};
+  nodes_[node].box.add(nodes_[lower + 1].box);
 }
+
+template <std::size_t D>
+BoxTree<D> tree_of_points(std::span<const std::array<double, D>> points, std::size_t leaf_size) {
+  std::vector<typename BoxTree<D>::Item> items(points.size());
+  for (Index i = 0; i < points.size(); ++i) items[i] = {{points[i], points[i]}, i};
+  return BoxTree<D>(items, leaf_size);
+}
+
+template class BoxTree<2>;
+template class BoxTree<3>;
+template class BoxTree<4>;
+template BoxTree<2> tree_of_points(std::span<const Point2>, std::size_t);
+template BoxTree<3> tree_of_points(std::span<const Point3>, std::size_t);
 
 }  // namespace edgecase::detail

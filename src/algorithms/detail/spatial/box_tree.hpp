@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -10,46 +11,68 @@
 
 namespace edgecase::detail {
 
-/// A binary tree of axis-aligned boxes, split at medians. Its boxes are made of the items' own coordinates,
-/// so nothing is rounded. Its shape depends on the items and their names alone.
+/// A closed, axis-aligned box in D dimensions.
+template <std::size_t D>
+struct BoundingBox {
+  std::array<double, D> low, high;
+
+  void add(const BoundingBox& other) {
+    for (std::size_t axis = 0; axis < D; ++axis) {
+      low[axis] = std::min(low[axis], other.low[axis]);
+      high[axis] = std::max(high[axis], other.high[axis]);
+    }
+  }
+
+  bool overlaps(const BoundingBox& other) const {
+    for (std::size_t axis = 0; axis < D; ++axis) {
+      if (low[axis] > other.high[axis] || other.low[axis] > high[axis]) return false;
+    }
+    return true;
+  }
+};
+
+template <std::size_t D>
+BoundingBox<D> bounding_box(const std::array<std::array<double, D>, 3>& triangle) {
+  BoundingBox<D> box{triangle[0], triangle[0]};
+  box.add({triangle[1], triangle[1]});
+  box.add({triangle[2], triangle[2]});
+  return box;
+}
+
+/// The algorithms' one spatial tree: a bounding-volume hierarchy split at medians, for D from 2 to 4. Its
+/// boxes are made of the items' own coordinates, so nothing is rounded, and its shape is the same on every
+/// machine. The checks have trees of their own, so that they share no fault with what they judge.
+template <std::size_t D>
 class BoxTree {
  public:
-  struct Bounds {
-    Point3 low, high;
-
-    void add(const Bounds& other) {
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        low[axis] = std::min(low[axis], other.low[axis]);
-        high[axis] = std::max(high[axis], other.high[axis]);
-      }
-    }
-  };
-
   struct Item {
-    Bounds bounds;
-    Index name;
+    BoundingBox<D> box;
+    Index id;
   };
 
+  /// Node 0 is the root, and children come after their parent.
   struct Node {
-    Bounds bounds;
-    /// A leaf's place among the names, or the first of two children: the lower along `axis`.
-    Index first;
-    /// Zero unless it is a leaf.
-    Index count;
-    Index axis;
+    BoundingBox<D> box;
+    /// A leaf holds `count` ids from position `first` of ids(). An inner node has a count of 0, and its
+    /// children are nodes `first` and `first` + 1, in order along `axis`.
+    Index first, count, axis;
+    /// 0 for the root too.
+    Index parent;
   };
 
-  /// The nodes that a search has yet to visit. At first that is the root.
-  class Pending {
+  /// The stack of a depth-first search that chooses the order of the children. It starts with the root.
+  class Traversal {
    public:
-    explicit Pending(const BoxTree& tree) : nodes_(tree.nodes_.data()), size_(tree.nodes_.empty() ? 0 : 1) {
+    explicit Traversal(const BoxTree& tree) : nodes_(tree.nodes_.data()), size_(tree.nodes_.empty() ? 0 : 1) {
       stack_[0] = 0;
     }
 
-    /// Null when none is left.
+    /// The next node to visit, or null when the search is over.
     const Node* pop() { return size_ == 0 ? nullptr : &nodes_[stack_[--size_]]; }
 
-    const Bounds& child(const Node& node, Index which) const { return nodes_[node.first + which].bounds; }
+    const BoundingBox<D>& child(const Node& node, Index which) const {
+      return nodes_[node.first + which].box;
+    }
 
     void push_children(const Node& node, bool upper_first) {
       stack_[size_++] = node.first + Index{!upper_first};
@@ -64,25 +87,40 @@ class BoxTree {
   };
 
   BoxTree() = default;
-  /// Takes time n log n. Throws std::invalid_argument for a coordinate that is not finite.
-  explicit BoxTree(const std::vector<Item>& items);
+  /// Takes O(n log n). Throws std::invalid_argument for a coordinate that is not finite.
+  explicit BoxTree(std::span<const Item> items, std::size_t leaf_size = 4);
 
-  std::span<const Index> names(const Node& leaf) const { return {&names_[leaf.first], leaf.count}; }
+  std::span<const Node> nodes() const { return nodes_; }
+  /// The ids of all the items, leaf by leaf, so that neighbours in space are mostly neighbours here.
+  std::span<const Index> ids() const { return ids_; }
+  std::span<const Index> ids(const Node& leaf) const { return {&ids_[leaf.first], leaf.count}; }
+
+  /// Descends into each node for which enters(its number, its box) holds, and calls visit(position in ids())
+  /// for the items of the leaves that it enters. Stops and returns true as soon as a visit does.
+  bool search(const std::predicate<std::size_t, const BoundingBox<D>&> auto& enters,
+              const std::predicate<Index> auto& visit) const {
+    Traversal traversal(*this);
+    while (const Node* node = traversal.pop()) {
+      if (!enters(static_cast<std::size_t>(node - nodes_.data()), node->box)) continue;
+      if (node->count == 0) traversal.push_children(*node, false);
+      for (Index position = node->first; position < node->first + node->count; ++position) {
+        if (visit(position)) return true;
+      }
+    }
+    return false;
+  }
 
  private:
   struct Centre;
 
-  void grow(Index node, std::span<Centre> centres, const std::vector<Item>& items);
+  void build(Index node, std::span<Centre> centres, std::span<const Item> items, std::size_t leaf_size);
 
   std::vector<Node> nodes_;
-  std::vector<Index> names_;
+  std::vector<Index> ids_;
 };
 
-inline BoxTree::Bounds bounds_of(const std::array<Point3, 3>& triangle) {
-  BoxTree::Bounds bounds{triangle[0], triangle[0]};
-  bounds.add({triangle[1], triangle[1]});
-  bounds.add({triangle[2], triangle[2]});
-  return bounds;
-}
+/// A tree of points, whose ids are their indices.
+template <std::size_t D>
+BoxTree<D> tree_of_points(std::span<const std::array<double, D>> points, std::size_t leaf_size = 4);
 
 }  // namespace edgecase::detail

@@ -27,8 +27,13 @@ class RaySearch {
     rays::Wall wall;
   };
 
-  RaySearch(const BoxTree& tree, const Ray& ray, TriangleTest test, const K& kernel)
-      : tree_(tree), ray_(ray), test_(test), kernel_(kernel), pending_(tree), reach_{ray.origin, ray.origin} {
+  RaySearch(const BoxTree<3>& tree, const Ray& ray, TriangleTest test, const K& kernel)
+      : tree_(tree),
+        ray_(ray),
+        test_(test),
+        kernel_(kernel),
+        traversal_(tree),
+        reach_{ray.origin, ray.origin} {
     rays::require_ray(ray);
     constexpr double far = std::numeric_limits<double>::infinity();
     for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -39,10 +44,10 @@ class RaySearch {
 
   /// Empty when there is no more.
   [[gnu::noinline]] std::span<const Index> next_leaf() {
-    while (const BoxTree::Node* node = pending_.pop()) {
-      if (!within_reach(node->bounds) || !line_meets(node->bounds)) continue;
-      if (node->count > 0) return tree_.names(*node);
-      pending_.push_children(*node, ray_.direction[node->axis] < 0);
+    while (const BoxTree<3>::Node* node = traversal_.pop()) {
+      if (!node->box.overlaps(reach_) || !line_meets(node->box)) continue;
+      if (node->count > 0) return tree_.ids(*node);
+      traversal_.push_children(*node, ray_.direction[node->axis] < 0);
     }
     return {};
   }
@@ -56,7 +61,7 @@ class RaySearch {
     }
     first_ = {face, *wall};
     // The point of the hit is not a double, but it lies in its triangle's box.
-    const BoxTree::Bounds box = bounds_of(corners);
+    const BoundingBox<3> box = bounding_box(corners);
     for (std::size_t axis = 0; axis < 3; ++axis) {
       if (ray_.direction[axis] > 0) reach_.high[axis] = std::min(reach_.high[axis], box.high[axis]);
       if (ray_.direction[axis] < 0) reach_.low[axis] = std::max(reach_.low[axis], box.low[axis]);
@@ -66,15 +71,8 @@ class RaySearch {
   const std::optional<Hit>& first() const { return first_; }
 
  private:
-  bool within_reach(const BoxTree::Bounds& box) const {
-    bool overlaps = true;
-    for (std::size_t axis = 0; axis < 3; ++axis)
-      overlaps = overlaps && box.low[axis] <= reach_.high[axis] && reach_.low[axis] <= box.high[axis];
-    return overlaps;
-  }
-
   /// The slab test without its divisions: seen along each axis, the line has the box on neither side.
-  bool line_meets(const BoxTree::Bounds& box) const {
+  bool line_meets(const BoundingBox<3>& box) const {
     Point3 entry, exit;
     for (std::size_t axis = 0; axis < 3; ++axis) {
       entry[axis] = ray_.direction[axis] < 0 ? box.high[axis] : box.low[axis];
@@ -86,7 +84,7 @@ class RaySearch {
   template <std::size_t Axis>
   EDGECASE_INLINE bool passes_by(const Point3& entry, const Point3& exit) const {
     constexpr std::size_t u = (Axis + 1) % 3, v = (Axis + 2) % 3;
-    // Then `within_reach` has settled it.
+    // Then the test against `reach_` has settled it.
     if (ray_.direction[u] == 0 || ray_.direction[v] == 0) return false;
     Point3 one = entry, other = exit;
     std::swap(one[u], other[u]);
@@ -94,13 +92,13 @@ class RaySearch {
            Sign::positive;
   }
 
-  const BoxTree& tree_;
+  const BoxTree<3>& tree_;
   Ray ray_;
   TriangleTest test_;
   const K& kernel_;
-  BoxTree::Pending pending_;
+  BoxTree<3>::Traversal traversal_;
   /// Holds the ray up to its first hit.
-  BoxTree::Bounds reach_;
+  BoundingBox<3> reach_;
   std::optional<Hit> first_;
 };
 
@@ -110,17 +108,17 @@ class NearestSearch {
   /// Of equally near elements, the one with the least key wins.
   using Key = std::array<Index, 2>;
 
-  NearestSearch(const BoxTree& tree, const Point3& point, const K& kernel)
-      : tree_(tree), point_(point), kernel_(kernel), pending_(tree) {
+  NearestSearch(const BoxTree<3>& tree, const Point3& point, const K& kernel)
+      : tree_(tree), point_(point), kernel_(kernel), traversal_(tree) {
     require_finite_point(point);
   }
 
   /// Empty when there is no more.
   [[gnu::noinline]] std::span<const Index> next_leaf() {
-    while (const BoxTree::Node* node = pending_.pop()) {
-      if (is_too_far(node->bounds)) continue;
-      if (node->count > 0) return tree_.names(*node);
-      pending_.push_children(*node, guess(pending_.child(*node, 1)) < guess(pending_.child(*node, 0)));
+    while (const BoxTree<3>::Node* node = traversal_.pop()) {
+      if (is_too_far(node->box)) continue;
+      if (node->count > 0) return tree_.ids(*node);
+      traversal_.push_children(*node, guess(traversal_.child(*node, 1)) < guess(traversal_.child(*node, 0)));
     }
     return {};
   }
@@ -129,7 +127,7 @@ class NearestSearch {
   [[gnu::noinline]] bool offer(const Key& key, std::span<const Point3> corners) {
     if (best_ && key == key_) return false;
     minkowski::Simplex whole;
-    BoxTree::Bounds box{corners[0], corners[0]};
+    BoundingBox<3> box{corners[0], corners[0]};
     for (const Point3& corner : corners) {
       whole.add({corner, point_});
       box.add({corner, corner});
@@ -148,12 +146,12 @@ class NearestSearch {
   }
 
  private:
-  Point3 nearest_in(const BoxTree::Bounds& box) const {
+  Point3 nearest_in(const BoundingBox<3>& box) const {
     const auto on = [&](std::size_t axis) { return std::clamp(point_[axis], box.low[axis], box.high[axis]); };
     return {on(0), on(1), on(2)};
   }
 
-  bool is_too_far(const BoxTree::Bounds& box) const {
+  bool is_too_far(const BoundingBox<3>& box) const {
     if (!best_) return false;
     minkowski::Simplex corner;
     corner.add({nearest_in(box), point_});
@@ -161,15 +159,15 @@ class NearestSearch {
   }
 
   /// Only orders the search. It has no squares, which would overflow or underflow.
-  double guess(const BoxTree::Bounds& box) const {
+  double guess(const BoundingBox<3>& box) const {
     const Point3 near = nearest_in(box);
     return std::abs(near[0] - point_[0]) + std::abs(near[1] - point_[1]) + std::abs(near[2] - point_[2]);
   }
 
-  const BoxTree& tree_;
+  const BoxTree<3>& tree_;
   Point3 point_;
   const K& kernel_;
-  BoxTree::Pending pending_;
+  BoxTree<3>::Traversal traversal_;
   std::optional<minkowski::Simplex> best_;
   Key key_{};
 };
