@@ -10,6 +10,7 @@
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
 #include "edgecase/algorithms/detail/spatial/tree_searches.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/queries.hpp"
 
 namespace edgecase {
@@ -49,7 +50,8 @@ class FaceTree {
     std::vector<detail::BoxTree<3>::Item> items;
     items.reserve(mesh.face_count());
     for (const Face f : faces(mesh)) {
-      if (!in_triangle(mesh, mesh.halfedge(f))) throw std::invalid_argument(to_string(f) + " is no triangle");
+      if (!in_triangle(mesh, mesh.halfedge(f)))
+        throw std::invalid_argument(detail::format_message("% is no triangle", {f}));
       items.push_back({detail::bounding_box(corners_of(f)), f.index()});
     }
     tree_ = detail::BoxTree<3>(items);

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include "edgecase/algorithms/detail/holes/hole.hpp"
 #include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/predicates/adaptive.hpp"
 #include "edgecase/topology/components.hpp"
 
 namespace edgecase {
@@ -31,32 +33,40 @@ struct Filled {
 /// triangles gets a vertex at its centre, whose position is stored in `points`. The loops need not be flat or
 /// unknotted, and the triangles may cross the surface. Every backend adds the same faces in the same order.
 ///
+/// The kernel says which ears of a large hole are convex and empty. It is asked orient2d of projected points,
+/// which lie on no grid, so it should not be `Snap`. A wrong sign can make triangles overlap, but the mesh is
+/// closed under any kernel.
+///
 /// Throws std::invalid_argument, and changes nothing, when the mesh is not an oriented surface, the borders
 /// pass a vertex twice, an edge has no face, a vertex has no point, or one on a border is not finite. `build`
 /// makes no such border or edge.
 template <TriangleMesh Mesh>
-Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& options = {}) {
+Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& options = {},
+                  const RuntimeKernel& kernel = Erased<Adaptive>()) {
   if (!is_oriented_surface(mesh)) throw std::invalid_argument("only an oriented surface can be filled");
   if (points.size() < mesh.vertex_slots()) throw std::invalid_argument("a vertex has no point");
-  std::vector<Halfedge> borders = border_loops(mesh);
+  // Each loop starts at its least vertex, so that the result does not depend on the backend.
+  std::vector<std::pair<Vertex, Halfedge>> borders;
   Marker<Vertex> passed;
-  for (Halfedge& least : borders) {
+  for (Halfedge least : border_loops(mesh)) {
     for (const Halfedge h : loop(mesh, least)) {
       if (!passed.mark(mesh.origin(h)) || !mesh.face(mesh.twin(h))) {
-        throw std::invalid_argument("the border at " + to_string(mesh.origin(h)) + " is not simple");
+        throw std::invalid_argument(
+            detail::format_message("the border at % is not simple", {mesh.origin(h)}));
       }
       detail::require_finite_point(points[mesh.origin(h).index()]);
       if (mesh.origin(h) < mesh.origin(least)) least = h;
     }
+    borders.emplace_back(mesh.origin(least), least);
   }
-  std::ranges::sort(borders, {}, [&](Halfedge h) { return mesh.origin(h); });
+  std::sort(borders.begin(), borders.end());
 
   Filled filled{.holes = borders.size()};
-  for (const Halfedge border : borders) {
+  for (const auto& [least, border] : borders) {
     detail::Hole<Mesh> hole(mesh, border);
     filled.longest_loop = std::max(filled.longest_loop, hole.size());
     filled.heuristic_holes += hole.size() > options.optimal_edges;
-    filled.added_vertices += hole.close(points, options.optimal_edges);
+    filled.added_vertices += hole.close(points, options.optimal_edges, kernel);
   }
   return filled;
 }

@@ -2,14 +2,28 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <utility>
 
 #include "edgecase/algorithms/detail/segments/meetings.hpp"
 #include "edgecase/algorithms/detail/segments/pixel_geometry.hpp"
+#include "edgecase/algorithms/detail/segments/rings.hpp"
 
 namespace edgecase {
 namespace detail::segments {
 namespace {
+
+/// Asks a kernel for orient2d as DirectionTurn. `Snap` takes only lattice points for orient2d itself, but any
+/// doubles for other polynomials, and the segments are not rounded yet.
+struct OffLattice {
+  const RuntimeKernel& kernel;
+
+  Sign orient2d(const Point2& a, const Point2& b, const Point2& p) const {
+    return kernel.sign<DirectionTurn>(a, b, a, p);
+  }
+};
+
+using FindMeetings = std::function<Meetings(std::span<const Segment>)>;
 
 struct HotPixels {
   std::vector<Point2> centres;
@@ -24,7 +38,7 @@ std::uint64_t key_of(const Point2& pixel, bool is_centre) {
 }
 
 HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const PlacedSegment> placed,
-                          double spacing, bool find_pins) {
+                          double spacing, bool find_pins, const FindMeetings& meetings_of) {
   std::vector<std::uint64_t> keys;
   // A segment within one pixel can warm no other. Unless it is a point, one of its ends is off the centre.
   std::vector<Segment> reaching;
@@ -35,12 +49,12 @@ HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const Pla
     reaching.push_back(segments[i]);
     origins.push_back(i);
   }
-  for (const ProperCrossing& crossing : find_meetings(reaching, Adaptive()).crossings) {
+  for (const ProperCrossing& crossing : meetings_of(reaching).crossings) {
     const PlacedSegment &s = placed[origins[crossing.segments[0]]],
                         &t = placed[origins[crossing.segments[1]]];
     const Point2 pixel = pixel_of_crossing(s, t, spacing);
-    keys.push_back(key_of(pixel, find_pins && side_of_centre(s, pixel, spacing) == Sign::zero &&
-                                     side_of_centre(t, pixel, spacing) == Sign::zero));
+    keys.push_back(key_of(pixel, find_pins && side_of_grid_point(s, pixel, spacing) == Sign::zero &&
+                                     side_of_grid_point(t, pixel, spacing) == Sign::zero));
   }
   std::ranges::sort(keys);
 
@@ -111,7 +125,7 @@ class Router {
     std::vector<std::size_t> ahead;
     for (std::size_t i = met_.size() - 1; i > 0; --i) {
       if (i + 1 < met_.size() && hot_.is_pin[met_[i]]) {
-        sides_[i] = static_cast<int>(side_of_centre(segment, hot_.centres[met_[i]], spacing_));
+        sides_[i] = static_cast<int>(side_of_grid_point(segment, hot_.centres[met_[i]], spacing_));
       }
       if (sides_[i] == 0) ahead.push_back(i);
     }
@@ -150,18 +164,16 @@ class Router {
   std::vector<int> sides_;
 };
 
-}  // namespace
-}  // namespace detail::segments
-
-SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule) {
-  using namespace detail::segments;
+SnapRounding round_segments(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                            const FindMeetings& meetings_of) {
   require_usable(segments);
   std::vector<Segment> within_range(segments.begin(), segments.end());
   std::vector<PlacedSegment> placed;
   placed.reserve(segments.size());
   for (auto& [a, b] : within_range) placed.push_back({place(a, grid), place(b, grid)});
 
-  HotPixels hot = find_hot_pixels(within_range, placed, grid.spacing(), rule == SnapRule::stable);
+  HotPixels hot =
+      find_hot_pixels(within_range, placed, grid.spacing(), rule == SnapRule::stable, meetings_of);
   Router router(hot, grid.spacing());
   MeetingLimit limit;
   IndexLists polylines;
@@ -171,6 +183,22 @@ SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid,
     polylines.add(route);
   }
   return {std::move(hot.centres), std::move(polylines)};
+}
+
+}  // namespace
+}  // namespace detail::segments
+
+SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule) {
+  using namespace detail::segments;
+  return round_segments(segments, grid, rule,
+                        [](auto long_ones) { return find_meetings(long_ones, Adaptive()); });
+}
+
+SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                        const RuntimeKernel& kernel) {
+  using namespace detail::segments;
+  return round_segments(segments, grid, rule,
+                        [&](auto long_ones) { return find_meetings(long_ones, OffLattice{kernel}); });
 }
 
 }  // namespace edgecase

@@ -4,7 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/segment.hpp"
+#include "edgecase/predicates/runtime_kernel.hpp"
 #include "edgecase/predicates/snap.hpp"
 #include "edgecase/topology/index_lists.hpp"
 
@@ -41,5 +43,12 @@ struct SnapRounding {
 /// than 2^25 times, by each other or by hot pixels.
 SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid,
                         SnapRule rule = SnapRule::hobby);
+
+/// The same, with `kernel` in place of `Adaptive` to decide which segments cross. It is asked the polynomial
+/// `direction_turn` of the unrounded ends, which `Snap` answers exactly. Which pixel holds a point, and which
+/// pixels a segment meets, is part of the rounding and always exact. An inexact kernel may miss a crossing,
+/// and one that it invents throws Contradiction or adds a hot pixel.
+SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                        const RuntimeKernel& kernel);
 
 }  // namespace edgecase

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "edgecase/predicates/detail/dyadic.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase::detail::minkowski {
 namespace {
@@ -12,8 +12,7 @@ namespace {
 using ExactVector = std::array<Dyadic, 3>;
 
 ExactVector exactly(const Difference& point) {
-  const auto on = [&](std::size_t axis) { return Dyadic(point.a[axis]) - Dyadic(point.b[axis]); };
-  return {on(0), on(1), on(2)};
+  return algebra::difference(detail::exactly(point.a), detail::exactly(point.b));
 }
 
 ExactVector exactly(const Arrow& arrow) {

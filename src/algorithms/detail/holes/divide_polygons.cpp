@@ -7,7 +7,6 @@
 
 #include "edgecase/algorithms/detail/holes/loop_plan.hpp"
 #include "edgecase/algorithms/detail/planar/face_splitter.hpp"
-#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 
 namespace edgecase::detail {
@@ -42,11 +41,22 @@ class TakenEdges {
   std::unordered_set<std::uint64_t> keys_;
 };
 
-/// Whether the two triangles on either diagonal face the same way.
-bool is_convex_quad(std::span<const Point3> at) {
-  if (at.size() != 4) return false;
-  const auto normal = [&](std::size_t i) { return triangle_normal(at[i], at[(i + 1) % 4], at[(i + 2) % 4]); };
-  return algebra::dot(normal(0), normal(2)) > 0 && algebra::dot(normal(1), normal(3)) > 0;
+/// The dot product of the normals of the triangles abc and acd.
+struct NormalsAgree {
+  static constexpr std::string_view name = "normals_agree";
+  static constexpr std::size_t dimension = 3, arity = 4;
+
+  static constexpr auto evaluate(const auto& a, const auto& b, const auto& c, const auto& d) {
+    using namespace algebra;
+    const auto diagonal = difference(c, a);
+    return dot(cross(difference(b, a), diagonal), cross(diagonal, difference(d, a)));
+  }
+};
+
+/// Whether the normals of the two triangles on each diagonal are less than a right angle apart.
+bool is_convex_quad(std::span<const Point3> at, const RuntimeKernel& kernel) {
+  return at.size() == 4 && kernel.sign<NormalsAgree>(at[0], at[1], at[2], at[3]) == Sign::positive &&
+         kernel.sign<NormalsAgree>(at[1], at[2], at[3], at[0]) == Sign::positive;
 }
 
 Index given_vertex(const Fitted& mesh, Index v) {
@@ -55,9 +65,9 @@ Index given_vertex(const Fitted& mesh, Index v) {
 }
 
 void span_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Point3> at, TakenEdges& taken,
-                  IndexLists& faces) {
+                  IndexLists& faces, const RuntimeKernel& kernel) {
   const LoopPlan plan = plan_loop(
-      at, [&](Index a, Index b) { return taken.has(face[a], face[b]); }, most_optimal_corners);
+      at, [&](Index a, Index b) { return taken.has(face[a], face[b]); }, most_optimal_corners, kernel);
   for (const auto& [before, tip, after] : plan.ears) {
     faces.add({face[before], face[tip], face[after]});
     taken.add(face[before], face[after]);
@@ -150,7 +160,8 @@ void tile_polygons(Fitted& mesh, std::span<const Point3> points, Holds holds, co
   const std::size_t before = mesh.faces.size();
   if (mesh.faces.indices().size() == 3 * before) return;
   replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
-    const auto tiling = at.size() > 3 && !is_convex_quad(at) ? tiling_of(face, at, kernel) : std::nullopt;
+    const auto tiling =
+        at.size() > 3 && !is_convex_quad(at, kernel) ? tiling_of(face, at, kernel) : std::nullopt;
     if (!tiling || tiling->size() + 2 != face.size()) return parts.add(face);
     for (const auto& triangle : *tiling) parts.add(triangle);
     ++mesh.repairs["triangulated_polygons"];
@@ -158,12 +169,13 @@ void tile_polygons(Fitted& mesh, std::span<const Point3> points, Holds holds, co
   if (mesh.faces.size() > before) fit_again(mesh, holds);
 }
 
-void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep) {
+void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep,
+                     const RuntimeKernel& kernel) {
   if (mesh.faces.indices().size() == 3 * mesh.faces.size()) return;
   TakenEdges taken(mesh);
   replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
-    if (at.size() == 3 || (keep == KeepQuads::convex && is_convex_quad(at))) return parts.add(face);
-    span_polygon(mesh, face, at, taken, parts);
+    if (at.size() == 3 || (keep == KeepQuads::convex && is_convex_quad(at, kernel))) return parts.add(face);
+    span_polygon(mesh, face, at, taken, parts, kernel);
   });
 }
 

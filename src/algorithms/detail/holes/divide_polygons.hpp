@@ -5,6 +5,7 @@
 
 #include <span>
 
+#include "edgecase/predicates/adaptive.hpp"
 #include "edgecase/predicates/runtime_kernel.hpp"
 #include "edgecase/topology/fit.hpp"
 #include "edgecase/topology/geometry.hpp"
@@ -24,6 +25,7 @@ enum class KeepQuads { none, convex };
 
 /// Spans each polygon as a hole would be, by diagonals that are no edges yet. So a surface stays one, and the
 /// triangles of a flat polygon do not overlap unless the diagonals inside it are taken.
-void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep = KeepQuads::none);
+void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep = KeepQuads::none,
+                     const RuntimeKernel& kernel = Erased<Adaptive>());
 
 }  // namespace edgecase::detail

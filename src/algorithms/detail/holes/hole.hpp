@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/holes/loop_plan.hpp"
+#include "edgecase/algorithms/detail/planar/cut_ear.hpp"
 #include "edgecase/algorithms/detail/points/space_vectors.hpp"
-#include "edgecase/topology/detail/surgery.hpp"
 
 namespace edgecase::detail {
 
@@ -22,15 +22,15 @@ class Hole {
   std::size_t size() const { return leaving_.size(); }
 
   /// Returns whether it took a new vertex.
-  bool close(std::vector<Point3>& points, std::size_t optimal_edges) {
+  bool close(std::vector<Point3>& points, std::size_t optimal_edges, const RuntimeKernel& kernel) {
     std::vector<Point3> at;
     at.reserve(size());
     for (const Halfedge h : leaving_) at.push_back(points[mesh_->origin(h).index()]);
     const auto is_joined = [this](Index a, Index b) {
       return static_cast<bool>(find_halfedge(*mesh_, mesh_->origin(leaving_[a]), mesh_->origin(leaving_[b])));
     };
-    const LoopPlan plan = plan_loop(at, is_joined, optimal_edges);
-    for (const Ear& ear : plan.ears) leaving_[ear.before] = cut_ear(leaving_[ear.before]);
+    const LoopPlan plan = plan_loop(at, is_joined, optimal_edges, kernel);
+    for (const Ear& ear : plan.ears) leaving_[ear.before] = cut_ear(*mesh_, leaving_[ear.before]);
     if (plan.rest.empty()) return false;
 
     for (std::size_t i = 0; i < plan.rest.size(); ++i) at[i] = at[plan.rest[i]];
@@ -41,28 +41,13 @@ class Hole {
   }
 
  private:
-  /// Makes a triangle of a border halfedge and the next. Returns the border halfedge that takes their place,
-  /// or null when the hole is closed.
-  Halfedge cut_ear(Halfedge in) {
-    Mesh& mesh = *mesh_;
-    const Halfedge after = mesh.next(mesh.next(in));
-    Halfedge diagonal;
-    if (mesh.next(after) != in) {
-      diagonal = new_wire(mesh, mesh.origin(in), mesh.origin(after));
-      thread_before(mesh, diagonal, in);
-      thread_before(mesh, mesh.twin(diagonal), after);
-    }
-    fill_loop(mesh, in);
-    return diagonal;
-  }
-
   Vertex raise_fan(Halfedge border) {
     Mesh& mesh = *mesh_;
     const Vertex centre = mesh.add_vertex();
     Halfedge spoke = new_wire(mesh, centre, mesh.origin(border));
     thread_before(mesh, spoke, Halfedge());
     thread_before(mesh, mesh.twin(spoke), border);
-    while (spoke) spoke = cut_ear(spoke);
+    while (spoke) spoke = cut_ear(mesh, spoke);
     return centre;
   }
 

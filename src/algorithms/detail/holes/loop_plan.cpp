@@ -5,12 +5,22 @@
 #include <limits>
 #include <numeric>
 
-#include "edgecase/algorithms/detail/holes/short_ears.hpp"
 #include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 
 namespace edgecase::detail {
 namespace {
+
+/// A triangle's area, plus a penalty that grows as it thins. The penalty is too small to matter except
+/// between equal areas, as in a flat loop, and for a triangle that is flat to within 1e-9.
+double triangle_weight(const Point3& a, const Point3& b, const Point3& c) {
+  using namespace algebra;
+  const Point3 u = difference(b, a), v = difference(c, a), w = difference(c, b);
+  const Point3 normal = cross(u, v);
+  const double area = std::sqrt(dot(normal, normal)) / 2;
+  const double sides = dot(u, u) + dot(v, v) + dot(w, w);
+  return area + 0x1p-30 * sides * sides / (area + 0x1p-40 * sides + std::numeric_limits<double>::min());
+}
 
 /// The lightest triangles for each stretch of a loop, closed by the diagonal between its ends.
 class LightestSpans {
@@ -60,21 +70,13 @@ class LightestSpans {
 
 }  // namespace
 
-double triangle_weight(const Point3& a, const Point3& b, const Point3& c) {
-  using namespace algebra;
-  const Point3 u = difference(b, a), v = difference(c, a), w = difference(c, b);
-  const Point3 normal = cross(u, v);
-  const double area = std::sqrt(dot(normal, normal)) / 2;
-  const double sides = dot(u, u) + dot(v, v) + dot(w, w);
-  return area + 0x1p-30 * sides * sides / (area + 0x1p-40 * sides + std::numeric_limits<double>::min());
-}
-
-LoopPlan plan_loop(std::span<const Point3> corners, const IsJoined& is_joined, std::size_t optimal_edges) {
+LoopPlan plan_loop(std::span<const Point3> corners, const IsJoined& is_joined, std::size_t optimal_edges,
+                   const RuntimeKernel& kernel) {
   const std::vector<Point3> at = in_local_frame(corners);
   optimal_edges = std::max<std::size_t>(optimal_edges, 3);
   LoopPlan plan;
   if (at.size() > optimal_edges) {
-    plan = cut_short_ears(at, is_joined, optimal_edges);
+    plan = cut_short_ears(at, is_joined, optimal_edges, kernel);
     if (plan.rest.size() > optimal_edges) return plan;
   } else {
     plan.rest.resize(at.size());

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "edgecase/predicates/runtime_kernel.hpp"
 #include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail {
@@ -25,12 +26,17 @@ struct LoopPlan {
 /// Whether an edge joins two corners already, so that it cannot be a diagonal.
 using IsJoined = std::function<bool(Index, Index)>;
 
-/// Cuts off ears until at most `optimal_edges` corners remain, and spans those with the least weight, in
-/// cubic time. Floating point decides, since every plan is a right one.
-LoopPlan plan_loop(std::span<const Point3> corners, const IsJoined& is_joined, std::size_t optimal_edges);
+/// Clips ears until at most `optimal_edges` corners remain, and gives the rest the triangulation of least
+/// area, in cubic time. Areas are compared in doubles, since every plan closes the loop correctly.
+LoopPlan plan_loop(std::span<const Point3> corners, const IsJoined& is_joined, std::size_t optimal_edges,
+                   const RuntimeKernel& kernel);
 
-/// The area of a triangle in a local frame, plus a term that grows as it thins. That term is too small to
-/// matter except between equal areas, as in a flat loop, and for a triangle that is flat to within 1e-9.
-double triangle_weight(const Point3& a, const Point3& b, const Point3& c);
+/// Clips ears off a loop, given in_local_frame, until `keep` corners remain (at least 3) or no diagonal is
+/// free. The shortest diagonal goes first. Ears that the kernel finds convex and empty, as projected along
+/// the loop's normal, go before the others, so a loop that is simple in that view gets no overlaps.
+///
+/// This is not EarFinder, which gives up on a loop that has no true ear: a hole in space must always close.
+LoopPlan cut_short_ears(std::span<const Point3> at, const IsJoined& is_joined, std::size_t keep,
+                        const RuntimeKernel& kernel);
 
 }  // namespace edgecase::detail

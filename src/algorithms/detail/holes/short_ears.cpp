@@ -1,10 +1,10 @@
-#include "edgecase/algorithms/detail/holes/short_ears.hpp"
-
 #include <algorithm>
+#include <cmath>
 #include <queue>
 #include <tuple>
 
-#include "edgecase/algorithms/detail/planar/blockers.hpp"
+#include "edgecase/algorithms/detail/holes/loop_plan.hpp"
+#include "edgecase/algorithms/detail/planar/reflex_vertices.hpp"
 #include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 
@@ -31,22 +31,17 @@ std::vector<Point2> seen_face_on(std::span<const Point3> at) {
   return seen;
 }
 
-/// How far p lies to the left of a line, in a unit of the line's own. Even as rounded it is monotone in each
-/// coordinate of p, so over a box it is greatest at a corner.
-double left_of(const Point2& from, const Point2& to, const Point2& p) {
-  return algebra::cross_xy(algebra::difference(to, from), algebra::difference(p, from));
-}
-
 class EarCutter {
  public:
-  EarCutter(std::span<const Point3> at, const IsJoined& is_joined)
+  EarCutter(std::span<const Point3> at, const IsJoined& is_joined, const RuntimeKernel& kernel)
       : at_(at),
         is_joined_(is_joined),
+        kernel_(kernel),
         seen_(seen_face_on(at)),
         ears_(first_ears(static_cast<Index>(at.size()))),
         is_cut_(at.size()),
-        blocks_(corners_not_convex()),
-        blockers_(seen_, blocks_) {}
+        is_reflex_(corners_not_convex()),
+        reflex_(seen_, is_reflex_) {}
 
   LoopPlan run(std::size_t keep) {
     LoopPlan plan;
@@ -57,7 +52,7 @@ class EarCutter {
       if (is_cut_[tip] || is_cut_[before] || is_cut_[after]) continue;
       plan.ears.push_back(ears_[tip]);
       is_cut_[tip] = true;
-      if (blocks_[tip] != 0) blockers_.release(tip);
+      if (is_reflex_[tip] != 0) reflex_.release(tip);
       ears_[before].after = after;
       ears_[after].before = before;
       offer(ears_[before]);
@@ -79,11 +74,14 @@ class EarCutter {
     return ears;
   }
 
-  /// By more than rounding could make it.
+  /// An ear that is convex by a mere rounding error would be a sliver, so it counts as not convex.
   bool is_convex(const Ear& ear) const {
-    const Point2 diagonal = algebra::difference(seen_[ear.after], seen_[ear.before]);
-    return left_of(seen_[ear.before], seen_[ear.tip], seen_[ear.after]) >
-           0x1p-30 * algebra::dot(diagonal, diagonal);
+    using namespace algebra;
+    const Point2 &a = seen_[ear.before], &b = seen_[ear.tip], &c = seen_[ear.after];
+    const Point2 diagonal = difference(c, a);
+    const bool is_sliver =
+        std::abs(cross_xy(difference(b, a), diagonal)) <= 0x1p-30 * dot(diagonal, diagonal);
+    return !is_sliver && kernel_.orient2d(a, b, c) == Sign::positive;
   }
 
   std::vector<Index> corners_not_convex() const {
@@ -94,30 +92,29 @@ class EarCutter {
 
   void offer(const Ear& ear) {
     if (is_joined_(ear.before, ear.after)) return;
-    const auto is_right_of = [](const Point2& from, const Point2& to, const Point2& p) {
-      return left_of(from, to, p) < 0;
-    };
-    const bool is_poor = !is_convex(ear) || blockers_.any_in({ear.before, ear.tip, ear.after}, is_right_of);
+    const bool is_poor = !is_convex(ear) || reflex_.any_in({ear.before, ear.tip, ear.after}, kernel_);
     const Point3 diagonal = algebra::difference(at_[ear.after], at_[ear.before]);
     offers_.emplace(is_poor, algebra::dot(diagonal, diagonal), ear.tip, ear.before, ear.after);
   }
 
   std::span<const Point3> at_;
   const IsJoined& is_joined_;
+  const RuntimeKernel& kernel_;
   std::vector<Point2> seen_;
   /// The present ear at each corner.
   std::vector<Ear> ears_;
   std::vector<bool> is_cut_;
   /// 1 for each corner that was not convex at the start.
-  std::vector<Index> blocks_;
-  Blockers blockers_;
+  std::vector<Index> is_reflex_;
+  ReflexVertices reflex_;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers_;
 };
 
 }  // namespace
 
-LoopPlan cut_short_ears(std::span<const Point3> at, const IsJoined& is_joined, std::size_t keep) {
-  return EarCutter(at, is_joined).run(keep);
+LoopPlan cut_short_ears(std::span<const Point3> at, const IsJoined& is_joined, std::size_t keep,
+                        const RuntimeKernel& kernel) {
+  return EarCutter(at, is_joined, kernel).run(keep);
 }
 
 }  // namespace edgecase::detail

@@ -80,7 +80,8 @@ class Imprint {
       crossed_.clear();
       const Vertex next = find_halfedge(mesh_, at, to) ? to : next_on(side, from, at, to, budget);
       if (!crossed_.empty()) {
-        for (const auto& [a, b] : FlipPlanner<K>(kernel_, sites_).plan(at, crossed_, next)) {
+        const auto orient = [this](Vertex a, Vertex b, Vertex c) { return turn(kernel_, sites_, a, b, c); };
+        for (const auto& [a, b] : flips_to_insert_edge(at, crossed_, next, orient)) {
           doubtful_.push_back(flip_between(a, b));
         }
         if (!find_halfedge(mesh_, at, next)) throw Contradiction("flips do not bring a side into the mesh");

@@ -16,7 +16,7 @@ class Bridger {
         rightward_(graph_.pieces.size(), no_point),
         latest_(outline.inside.size()) {}
 
-  BridgedLoops run() && {
+  std::vector<Dart> run() && {
     DisjointSets components(graph_.node_count());
     for (const Index wall : outline_.walls) {
       components.unite(graph_.pieces[wall].from, graph_.pieces[wall].to);
@@ -26,7 +26,7 @@ class Bridger {
     }
     // Nodes are numbered from the left, so the least of a component is its leftmost.
     for (Index v = 0; v < graph_.node_count(); ++v) visit(v, components.find(v) == v);
-    return std::move(loops_);
+    return std::move(darts_);
   }
 
  private:
@@ -38,23 +38,23 @@ class Bridger {
   };
 
   void link(Index dart, Index next) {
-    loops_.darts[dart].next = next;
+    darts_[dart].next = next;
     previous_[next] = dart;
   }
 
   Index add_edge(Index from, Index to, bool inside_on_left, bool inside_on_right) {
-    loops_.darts.push_back({from, no_point, inside_on_left});
-    loops_.darts.push_back({to, no_point, inside_on_right});
-    previous_.resize(loops_.darts.size());
-    return static_cast<Index>(loops_.darts.size() - 2);
+    darts_.push_back({from, no_point, inside_on_left});
+    darts_.push_back({to, no_point, inside_on_right});
+    previous_.resize(darts_.size());
+    return static_cast<Index>(darts_.size() - 2);
   }
 
   /// Returns the dart from v.
   Index add_bridge(Index gap, Index v) {
     const Corner seen = latest_[gap];
     if (seen.dart == no_point) throw Contradiction("a hole sees no corner to its left");
-    const Index leaving = seen.leaves ? seen.dart : loops_.darts[seen.dart].next;
-    const Index bridge = add_edge(loops_.darts[leaving].origin, v, true, true);
+    const Index leaving = seen.leaves ? seen.dart : darts_[seen.dart].next;
+    const Index bridge = add_edge(darts_[leaving].origin, v, true, true);
     link(previous_[leaving], bridge);
     link(bridge + 1, leaving);
     return bridge + 1;
@@ -82,7 +82,7 @@ class Bridger {
 
   const RegionOutline& outline_;
   const PlaneGraph& graph_;
-  BridgedLoops loops_;
+  std::vector<Dart> darts_;
   /// For each piece that is a wall, its dart to the right.
   std::vector<Index> rightward_;
   /// For each gap.
@@ -94,6 +94,6 @@ class Bridger {
 
 }  // namespace
 
-BridgedLoops bridged_loops(const RegionOutline& outline) { return Bridger(outline).run(); }
+std::vector<Dart> bridged_loops(const RegionOutline& outline) { return Bridger(outline).run(); }
 
 }  // namespace edgecase::detail

@@ -6,20 +6,17 @@
 
 namespace edgecase::detail {
 
-/// An outline's walls, with a bridge from each hole to what surrounds it, so that every part of the region
-/// is inside one loop. Darts 2e and 2e + 1 are the two directions of an edge.
-struct BridgedLoops {
-  struct Dart {
-    /// The node that it leaves, and the dart after it.
-    Index origin, next;
-    /// Whether the region is on its left.
-    bool is_inside;
-  };
-
-  std::vector<Dart> darts;
+/// One direction of an edge. Darts 2e and 2e + 1 are those of edge e.
+struct Dart {
+  /// The node that it leaves, and the next dart of its loop.
+  Index origin, next;
+  /// Whether the region is on its left.
+  bool is_inside;
 };
 
-/// Asks for no sign: the leftmost node of a hole sees the node that the sweep met last in its gap.
-BridgedLoops bridged_loops(const RegionOutline& outline);
+/// The outline's boundary as loops of darts, with a bridge from each hole to what surrounds it, so that every
+/// part of the region is inside one loop. It needs no kernel: the leftmost node of a hole always sees the
+/// node that the sweep met last in the same gap.
+std::vector<Dart> bridged_loops(const RegionOutline& outline);
 
 }  // namespace edgecase::detail

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
-#include <deque>
 #include <utility>
 #include <vector>
 
 #include "edgecase/algorithms/delaunay.hpp"
+#include "edgecase/algorithms/detail/planar/edge_insertion.hpp"
 #include "edgecase/algorithms/detail/planar/outline.hpp"
 #include "edgecase/algorithms/detail/points/scramble.hpp"
 #include "edgecase/topology/flip.hpp"
@@ -46,7 +45,7 @@ class ConstrainedDelaunay {
     for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[scramble(i) % (i + 1)]);
     for (const auto& [from, to] : missing) {
       if (find({from, to})) continue;
-      uncover(from, to);
+      insert_edge(from, to);
       restore_circles();
     }
     remove_outside();
@@ -55,7 +54,6 @@ class ConstrainedDelaunay {
   }
 
  private:
-  using Ends = std::array<Vertex, 2>;
   static constexpr Vertex infinity = Triangulation<Mesh>::infinity;
 
   Index node(Vertex v) const { return nodes_[v.index()]; }
@@ -69,7 +67,7 @@ class ConstrainedDelaunay {
   bool is_fixed(Vertex a, Vertex b) const { return pieces_.joins(node(a), node(b)); }
 
   /// The edges that the segment crosses, in order, each from its right to its left.
-  std::deque<Ends> crossed_edges(Vertex from, Vertex to) const {
+  std::vector<Ends> crossed_edges(Vertex from, Vertex to) const {
     Halfedge h;
     for (const Halfedge out : outgoing(mesh_, from)) {
       const Vertex right = mesh_.target(out), left = opposite(mesh_, out);
@@ -78,7 +76,7 @@ class ConstrainedDelaunay {
         h = mesh_.next(out);
     }
     if (!h) throw Contradiction("no triangle at a corner faces the next corner");
-    std::deque<Ends> crossed;
+    std::vector<Ends> crossed;
     for (StepBudget budget(mesh_.face_count(), "the walk along a side");; budget.step()) {
       crossed.push_back({mesh_.origin(h), mesh_.target(h)});
       h = mesh_.twin(h);
@@ -90,41 +88,16 @@ class ConstrainedDelaunay {
     }
   }
 
-  /// Whether b is further round `from` than c is, counter-clockwise, or further out on the same ray.
-  bool is_further_round(Vertex from, Vertex b, Vertex c) const {
-    const Sign turn = orient(from, c, b);
-    return turn == Sign::zero ? (node(from) < node(c)) == (node(c) < node(b)) : turn == Sign::positive;
-  }
-
-  /// A flip must take an edge off the segment, or bring its left end less far round `from`. So k edges are
-  /// gone after k * k flips. The left end that is furthest round is convex, and always has such an edge.
-  void uncover(Vertex from, Vertex to) {
-    const auto side_of = [&](Vertex v) { return v == from || v == to ? Sign::zero : orient(from, to, v); };
-    std::deque<Ends> crossed = crossed_edges(from, to);
-    StepBudget flips(std::uint64_t{crossed.size()} * crossed.size(), "the uncovering of a side");
-    for (std::size_t refused = 0; !crossed.empty(); crossed.pop_front()) {
-      const auto [a, b] = crossed.front();
-      const Halfedge h = find({a, b});
-      if (!h || refused > crossed.size()) throw Contradiction("no edge across a side can be flipped");
+  /// Flips the edges that cross a missing edge out of its way.
+  void insert_edge(Vertex from, Vertex to) {
+    const auto turn = [this](Vertex a, Vertex b, Vertex c) { return orient(a, b, c); };
+    for (const Ends& ends : flips_to_insert_edge(from, crossed_edges(from, to), to, turn)) {
+      const Halfedge h = find(ends);
+      if (!h) throw Contradiction("no edge across a side can be flipped");
       const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
       if (c == infinity || d == infinity) throw Contradiction("a side crosses the hull");
-      const Sign side = side_of(c);
-      const bool still_crosses = side * side_of(d) == Sign::negative;
-      const Ends flipped = side == Sign::positive ? Ends{d, c} : Ends{c, d};
-      if (orient(a, d, c) != Sign::positive || orient(b, c, d) != Sign::positive ||
-          (still_crosses && !is_further_round(from, b, flipped[1]))) {
-        crossed.push_back({a, b});
-        ++refused;
-        continue;
-      }
-      flips.step();
-      refused = 0;
       flip_edge(h);
-      if (still_crosses) {
-        crossed.push_back(flipped);
-      } else {
-        suspects_.push_back(flipped);
-      }
+      suspects_.push_back({c, d});
     }
   }
 

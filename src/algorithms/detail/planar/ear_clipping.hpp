@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/planar/bridges.hpp"
+#include "edgecase/algorithms/detail/planar/cut_ear.hpp"
 #include "edgecase/algorithms/detail/planar/reflex_vertices.hpp"
-#include "edgecase/topology/detail/surgery.hpp"
 
 namespace edgecase::detail {
 
@@ -21,8 +21,8 @@ class EarFinder {
     bool is_last;
   };
 
-  EarFinder(const BridgedLoops& loops, std::span<const Point2> points, const K& kernel)
-      : points_(points), kernel_(kernel), corners_(loops.darts.size()), reflex_(points, enlist(loops)) {}
+  EarFinder(std::span<const Dart> darts, std::span<const Point2> points, const K& kernel)
+      : points_(points), kernel_(kernel), corners_(darts.size()), reflex_(points, link_corners(darts)) {}
 
   /// Takes the next ear out of its loop. False when no loop is left.
   bool take(Ear& ear) {
@@ -50,15 +50,15 @@ class EarFinder {
   };
 
   /// Returns each node's number of corners that are not convex.
-  std::vector<Index> enlist(const BridgedLoops& loops) {
+  std::vector<Index> link_corners(std::span<const Dart> darts) {
     for (Index dart = 0; dart < corners_.size(); ++dart) {
-      corners_[dart].node = loops.darts[dart].origin;
-      corners_[dart].next = loops.darts[dart].next;
-      corners_[loops.darts[dart].next].prev = dart;
+      corners_[dart].node = darts[dart].origin;
+      corners_[dart].next = darts[dart].next;
+      corners_[darts[dart].next].prev = dart;
     }
     std::vector<Index> counts(points_.size());
     for (Index dart = 0; dart < corners_.size(); ++dart) {
-      if (!loops.darts[dart].is_inside) continue;
+      if (!darts[dart].is_inside) continue;
       ++unclipped_;
       if (!consider(dart)) ++counts[corners_[dart].node];
     }
@@ -103,40 +103,33 @@ class EarFinder {
 /// slot.
 template <TriangleMesh Mesh, Kernel K>
 std::vector<Index> clip_ears(Mesh& mesh, const RegionOutline& outline, const K& kernel) {
-  const BridgedLoops loops = bridged_loops(outline);
+  const std::vector<Dart> darts = bridged_loops(outline);
   const Index count = outline.graph.node_count();
   mesh.reserve(count, 2 * count, count);
   std::vector<Index> nodes;
   std::vector<Vertex> vertices(count);
-  for (const BridgedLoops::Dart& dart : loops.darts) {
+  for (const Dart& dart : darts) {
     if (vertices[dart.origin]) continue;
     vertices[dart.origin] = mesh.add_vertex();
     nodes.push_back(dart.origin);
   }
   // For each corner, the border that leaves it.
-  std::vector<Halfedge> leaving(loops.darts.size());
+  std::vector<Halfedge> leaving(darts.size());
   for (std::size_t dart = 0; dart < leaving.size(); dart += 2) {
-    leaving[dart] =
-        new_wire(mesh, vertices[loops.darts[dart].origin], vertices[loops.darts[dart + 1].origin]);
+    leaving[dart] = new_wire(mesh, vertices[darts[dart].origin], vertices[darts[dart + 1].origin]);
     leaving[dart + 1] = mesh.twin(leaving[dart]);
   }
   for (std::size_t dart = 0; dart < leaving.size(); ++dart) {
-    mesh.link(leaving[dart], leaving[loops.darts[dart].next]);
-    mesh.set_halfedge(vertices[loops.darts[dart].origin], leaving[dart]);
+    mesh.link(leaving[dart], leaving[darts[dart].next]);
+    mesh.set_halfedge(vertices[darts[dart].origin], leaving[dart]);
   }
 
-  EarFinder<K> finder(loops, outline.points, kernel);
+  EarFinder<K> finder(darts, outline.points, kernel);
   for (typename EarFinder<K>::Ear ear{}; finder.take(ear);) {
-    const Halfedge first = leaving[ear.before];
-    if (!ear.is_last) {
-      const Vertex from = mesh.origin(first), to = mesh.origin(leaving[ear.after]);
-      if (from == to || find_halfedge(mesh, from, to))
-        throw Contradiction("an ear's diagonal is an edge already");
-      const Halfedge diagonal = leaving[ear.before] = new_wire(mesh, from, to);
-      thread_before(mesh, diagonal, first);
-      thread_before(mesh, mesh.twin(diagonal), leaving[ear.after]);
-    }
-    fill_loop(mesh, first);
+    const Vertex from = mesh.origin(leaving[ear.before]), to = mesh.origin(leaving[ear.after]);
+    if (!ear.is_last && (from == to || find_halfedge(mesh, from, to)))
+      throw Contradiction("an ear's diagonal is an edge already");
+    leaving[ear.before] = cut_ear(mesh, leaving[ear.before]);
   }
   return nodes;
 }

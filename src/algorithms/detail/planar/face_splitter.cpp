@@ -6,13 +6,12 @@
 #include <utility>
 
 #include "edgecase/algorithms/detail/planar/constrained_triangulation.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase::detail {
 namespace {
 
 constexpr std::size_t face_flips_per_site = 16;
-
-Point2 seen_along(std::size_t axis, const Point3& p) { return {p[(axis + 1) % 3], p[(axis + 2) % 3]}; }
 
 /// The axes, from that which shows the most area. Any order would be right, so this is only an estimate.
 std::array<std::size_t, 3> axes_for(std::span<const Point3> points, std::span<const Index> ring) {
@@ -27,7 +26,9 @@ std::array<std::size_t, 3> axes_for(std::span<const Point3> points, std::span<co
     }
   }
   std::array<std::size_t, 3> axes{0, 1, 2};
-  std::ranges::sort(axes, {}, [&](std::size_t axis) { return std::pair(-std::abs(areas[axis]), axis); });
+  for (const std::size_t i : {0U, 1U, 0U}) {
+    if (std::abs(areas[axes[i]]) < std::abs(areas[axes[i + 1]])) std::swap(axes[i], axes[i + 1]);
+  }
   return axes;
 }
 
@@ -79,7 +80,7 @@ class FaceSplitter {
     };
     std::optional<std::size_t> makeshift;
     for (const std::size_t axis : axes_for(points_, quad)) {
-      const auto at = [&](std::size_t i) { return seen_along(axis, points_[quad[i % 4]]); };
+      const auto at = [&](std::size_t i) { return project(points_[quad[i % 4]], axis); };
       std::array<Sign, 2> agreement{};
       for (const std::size_t i : {0U, 1U}) {
         agreement[i] =
@@ -103,7 +104,7 @@ class FaceSplitter {
       const auto first = static_cast<Index>(vertices.size()), size = static_cast<Index>(ring.size());
       for (Index i = 0; i < size; ++i) {
         vertices.push_back(ring[i]);
-        seen.push_back(seen_along(axis, points_[ring[i]]));
+        seen.push_back(project(points_[ring[i]], axis));
         sides.push_back({first + i, first + (i + 1) % size});
       }
     }

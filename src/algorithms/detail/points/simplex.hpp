@@ -9,16 +9,12 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/hull/heights.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/predicates/kernel.hpp"
 #include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail {
-
-/// The view of a point along an axis.
-inline Point2 project(const Point3& point, std::size_t axis) {
-  return {point[(axis + 1) % 3], point[(axis + 2) % 3]};
-}
 
 /// An axis along which a triangle is seen to have an area. There is none when its corners are collinear.
 template <Kernel K>

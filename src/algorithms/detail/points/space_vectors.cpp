@@ -1,18 +1,11 @@
 #include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <limits>
 
-#include "edgecase/predicates/detail/dyadic.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 
 namespace edgecase::detail {
 namespace {
-
-double largest_coordinate(const Point3& v) {
-  return std::max({std::abs(v[0]), std::abs(v[1]), std::abs(v[2])});
-}
 
 Point3 times_two_to(const Point3& v, int exponent) {
   return {std::ldexp(v[0], exponent), std::ldexp(v[1], exponent), std::ldexp(v[2], exponent)};
@@ -30,11 +23,11 @@ struct ScaledVector {
 
 ScaledVector vector_between(const Point3& from, const Point3& to) {
   Point3 v = algebra::difference(to, from);
-  const int halvings = std::isinf(largest_coordinate(v)) ? 1 : 0;
+  const int halvings = std::isinf(max_norm(v)) ? 1 : 0;
   if (halvings > 0) v = algebra::difference(times_two_to(to, -1), times_two_to(from, -1));
   if (v == Point3{}) return {v, ScaledVector::exponent_of_zero};
   int exponent = 0;
-  std::frexp(largest_coordinate(v), &exponent);
+  std::frexp(max_norm(v), &exponent);
   return {times_two_to(v, -exponent), exponent + halvings};
 }
 
@@ -44,7 +37,6 @@ Point3 with_unit_length(const Point3& v) {
 }
 
 Point3 exact_normal(const Point3& a, const Point3& b, const Point3& c) {
-  const auto exactly = [](const Point3& p) { return std::array{Dyadic(p[0]), Dyadic(p[1]), Dyadic(p[2])}; };
   const auto corner = exactly(a);
   const auto n =
       algebra::cross(algebra::difference(exactly(b), corner), algebra::difference(exactly(c), corner));
@@ -82,7 +74,7 @@ Point3 centroid(std::span<const Point3> points) {
 Point3 triangle_normal(const Point3& a, const Point3& b, const Point3& c) {
   // Each coordinate of this product is off by less than 2^-50.
   const Point3 normal = algebra::cross(vector_between(a, b).fraction, vector_between(a, c).fraction);
-  return largest_coordinate(normal) > 0x1p-20 ? with_unit_length(normal) : exact_normal(a, b, c);
+  return max_norm(normal) > 0x1p-20 ? with_unit_length(normal) : exact_normal(a, b, c);
 }
 
 void push_away(std::span<Point3> points, const Point3& source, std::span<const Point3> scene, double factor) {

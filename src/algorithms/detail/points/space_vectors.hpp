@@ -1,12 +1,24 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
+#include "edgecase/predicates/detail/dyadic.hpp"
 #include "edgecase/topology/geometry.hpp"
 
 // Constructions in doubles that neither overflow nor underflow, for any finite points.
 namespace edgecase::detail {
+
+/// The point as seen from the positive end of an axis.
+inline Point2 project(const Point3& point, std::size_t axis) {
+  return {point[(axis + 1) % 3], point[(axis + 2) % 3]};
+}
+
+inline double max_norm(const Point3& v) { return std::max({std::abs(v[0]), std::abs(v[1]), std::abs(v[2])}); }
+
+inline std::array<Dyadic, 3> exactly(const Point3& p) { return {Dyadic(p[0]), Dyadic(p[1]), Dyadic(p[2])}; }
 
 /// The points less the first, times the power of two that brings the largest coordinate into [1/2, 1).
 std::vector<Point3> in_local_frame(std::span<const Point3> points);

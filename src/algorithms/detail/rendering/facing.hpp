@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/kernel.hpp"
 #include "edgecase/topology/queries.hpp"
 #include "edgecase/topology/shadow_geometry.hpp"
@@ -40,7 +41,7 @@ template <Kernel K>
 bool lie_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& d, const K& kernel) {
   if (kernel.orient3d(a, b, c, d) != Sign::zero) return false;
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    const auto seen = [axis](const Point3& p) { return Point2{p[axis], p[(axis + 1) % 3]}; };
+    const auto seen = [axis](const Point3& p) { return project(p, axis + 2); };
     const Sign turn = kernel.orient2d(seen(a), seen(b), seen(c));
     if (turn != Sign::zero) return kernel.orient2d(seen(b), seen(a), seen(d)) == turn;
   }

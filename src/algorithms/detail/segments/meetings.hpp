@@ -46,9 +46,8 @@ struct Meetings {
 };
 
 /// The sides of the host on which the guest's ends lie. Notes those that lie inside it.
-template <Kernel K>
-std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host, Index guest, const K& kernel,
-                                  std::vector<Touch>& touches) {
+std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host, Index guest,
+                                  const auto& kernel, std::vector<Touch>& touches) {
   const auto& [a, b] = segments[host];
   std::array<Sign, 2> sides{};
   for (Index end = 0; end < 2 && a != b; ++end) {
@@ -66,8 +65,7 @@ std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host,
 
 /// Every place where a segment must be cut, in no set order. Overlaps show as touches. A crossing names its
 /// lower segment first.
-template <Kernel K>
-Meetings find_meetings(std::span<const Segment> segments, const K& kernel) {
+Meetings find_meetings(std::span<const Segment> segments, const auto& kernel) {
   const CandidatePairs candidates(segments);
   Meetings meetings;
   MeetingLimit limit;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "edgecase/algorithms/failure.hpp"
 #include "edgecase/predicates/detail/dyadic.hpp"
 
 namespace edgecase::detail::segments {
@@ -34,19 +35,12 @@ struct Area {
   }
 };
 
-/// Of a point whose coordinates in pixels are multiples of a half.
-Sign side_of_mark(const PlacedSegment& segment, const Point2& mark, double spacing) {
-  const Area area(segment, mark);
-  if (std::abs(area.value) > area.error) return area.value > 0 ? Sign::positive : Sign::negative;
-  const auto& [a, b] = segment;
-  if (a.is_centre() && b.is_centre()) return Adaptive().orient2d(a.pixel, b.pixel, mark);
-  return exact_area(exactly(a, spacing), exactly(b, spacing), exactly({mark}, spacing)).sign();
-}
-
 Point2 exact_pixel_of_crossing(const PlacedSegment& s, const PlacedSegment& t, double spacing) {
   const ExactPoint a = exactly(s[0], spacing), b = exactly(s[1], spacing);
   const ExactPoint c = exactly(t[0], spacing), d = exactly(t[1], spacing);
   const Dyadic from_a = exact_area(c, d, a), from_b = exact_area(c, d, b);
+  if (from_a.sign() * from_b.sign() != Sign::negative)
+    throw Contradiction("two segments that do not cross seem to");
   const Dyadic divisor = (from_a - from_b) * Dyadic(spacing);
   Point2 pixel;
   for (std::size_t axis = 0; axis < 2; ++axis) {
@@ -95,8 +89,12 @@ Point2 pixel_of_crossing(const PlacedSegment& s, const PlacedSegment& t, double 
   return pixel;
 }
 
-Sign side_of_centre(const PlacedSegment& segment, const Point2& pixel, double spacing) {
-  return side_of_mark(segment, pixel, spacing);
+Sign side_of_grid_point(const PlacedSegment& segment, const Point2& point, double spacing) {
+  const Area area(segment, point);
+  if (std::abs(area.value) > area.error) return area.value > 0 ? Sign::positive : Sign::negative;
+  const auto& [a, b] = segment;
+  if (a.is_centre() && b.is_centre()) return Adaptive().orient2d(a.pixel, b.pixel, point);
+  return exact_area(exactly(a, spacing), exactly(b, spacing), exactly({point}, spacing)).sign();
 }
 
 bool meets_pixel(const PlacedSegment& segment, const Point2& pixel, double spacing) {
@@ -110,9 +108,9 @@ bool meets_pixel(const PlacedSegment& segment, const Point2& pixel, double spaci
   // to the pixel, and only a falling line has it across.
   const bool rises = (a[0] < b[0]) == (a[1] < b[1]);
   const double lift = rises ? 0.5 : -0.5;
-  const Sign left = side_of_mark(segment, {pixel[0] - 0.5, pixel[1] + lift}, spacing);
+  const Sign left = side_of_grid_point(segment, {pixel[0] - 0.5, pixel[1] + lift}, spacing);
   if (left == Sign::zero) return !rises;
-  return side_of_mark(segment, {pixel[0] + 0.5, pixel[1] - lift}, spacing) == -left;
+  return side_of_grid_point(segment, {pixel[0] + 0.5, pixel[1] - lift}, spacing) == -left;
 }
 
 }  // namespace edgecase::detail::segments

@@ -25,11 +25,12 @@ using PlacedSegment = std::array<PlacedPoint, 2>;
 /// Moves a coordinate whose pixel has no finite centre one spacing towards zero.
 PlacedPoint place(Point2& point, const SnapGrid& grid);
 
-/// The pixel that holds the crossing of two segments, which cross in one point.
+/// The pixel that holds the crossing of two segments, which cross in one point inside both. If they do not,
+/// it gives a pixel near `s` or throws Contradiction.
 Point2 pixel_of_crossing(const PlacedSegment& s, const PlacedSegment& t, double spacing);
 
-/// Positive when the pixel's centre is on the left of the segment.
-Sign side_of_centre(const PlacedSegment& segment, const Point2& pixel, double spacing);
+/// Positive when a pixel's centre or corner, given in pixels, is on the left of the segment.
+Sign side_of_grid_point(const PlacedSegment& segment, const Point2& point, double spacing);
 
 /// Whether the segment has a point in the pixel, which holds its left and lower sides.
 bool meets_pixel(const PlacedSegment& segment, const Point2& pixel, double spacing);

@@ -65,7 +65,12 @@ class Sewing {
     for (Index side = 0; side < patch_.side_count(); ++side) {
       if (ends(side).first < patch_.first_new) sides.push_back(side);
     }
-    std::ranges::sort(sides, {}, [&](Index side) { return ends(side); });
+    return sorted_by_ends(std::move(sides));
+  }
+
+  std::vector<Index> sorted_by_ends(std::vector<Index> sides) const {
+    std::sort(sides.begin(), sides.end(),
+              [&](Index a, Index b) { return std::pair(ends(a), a) < std::pair(ends(b), b); });
     return sides;
   }
 
@@ -117,13 +122,15 @@ class Sewing {
   /// Walls that share an edge of the mesh go to the backs of the two lists, in one order.
   void put_neighbours_last(std::array<std::vector<Index>, 2>& walls) const {
     if (walls[0].empty() || walls[1].empty()) return;
-    const auto given = walls;
+    const std::array given{sorted_by_ends(walls[0]), sorted_by_ends(walls[1])};
     for (const std::size_t way : {0U, 1U}) {
-      std::ranges::sort(walls[way], {}, [&](Index side) {
-        const bool is_shared =
-            std::ranges::any_of(given[1 - way], [&](Index other) { return ends(other) == ends(side); });
-        return std::tuple(is_shared, ends(side), side);
-      });
+      walls[way].clear();
+      for (const bool shared : {false, true}) {
+        for (const Index side : given[way]) {
+          const auto has_same_ends = [&](Index other) { return ends(other) == ends(side); };
+          if (std::ranges::any_of(given[1 - way], has_same_ends) == shared) walls[way].push_back(side);
+        }
+      }
     }
   }
 

@@ -4,14 +4,13 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
-#include "edgecase/predicates/detail/dyadic.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase::detail {
 
 double rays::parameter_at(const Ray& ray, const Wall& wall) {
   const auto between = [](const Point3& head, const Point3& tail) {
-    const auto on = [&](std::size_t axis) { return Dyadic(head[axis]) - Dyadic(tail[axis]); };
-    return std::array{on(0), on(1), on(2)};
+    return algebra::difference(exactly(head), exactly(tail));
   };
   const auto normal = algebra::cross(between(wall.u_head, wall.u_tail), between(wall.v_head, wall.v_tail));
   const Dyadic speed = algebra::dot(normal, between(ray.direction, {}));

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/algorithms/detail/spatial/ray_polynomials.hpp"
 #include "edgecase/algorithms/triangle_test.hpp"
 #include "edgecase/topology/ray.hpp"
@@ -55,9 +56,8 @@ Sign compare_walls(const Ray& ray, const Wall& v, const Wall& w, const K& kernel
 /// Positive when p lies to the left of the ray's line, as seen from the positive end of an axis.
 template <PolynomialKernel K>
 EDGECASE_INLINE inline Sign side_along(const Ray& ray, std::size_t axis, const Point3& p, const K& kernel) {
-  const std::size_t u = (axis + 1) % 3, v = (axis + 2) % 3;
-  return kernel.template sign<RaySide>(Point2{ray.origin[u], ray.origin[v]},
-                                       Point2{ray.direction[u], ray.direction[v]}, Point2{p[u], p[v]});
+  return kernel.template sign<RaySide>(project(ray.origin, axis), project(ray.direction, axis),
+                                       project(p, axis));
 }
 
 /// For a triangle that lies in one plane with the ray, as a flat one may. The line meets it in an interval,

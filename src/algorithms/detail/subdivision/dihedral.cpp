@@ -16,12 +16,11 @@ std::optional<Point3> trusted_normal(std::span<const Point3> points, std::span<c
     const Point3 a = points[face[i - 1]] - points[face[0]];
     const Point3 b = points[face[i]] - points[face[0]];
     area += algebra::cross(a, b);
-    bulk += 2 * largest_part(a) * largest_part(b);
+    bulk += 2 * max_norm(a) * max_norm(b);
   }
   // Each part of the area errs by less than (size + 2) 2^-53 bulk, where nothing overflows or underflows.
   const bool is_in_range = bulk > 0x1p-900 && bulk < 0x1p900;
-  if (!is_in_range || largest_part(area) < 1e-4 * static_cast<double>(face.size()) * bulk)
-    return std::nullopt;
+  if (!is_in_range || max_norm(area) < 1e-4 * static_cast<double>(face.size()) * bulk) return std::nullopt;
   return unit_or_zero(area);
 }
 
@@ -50,7 +49,6 @@ bool Dihedrals::exceeds(Index face, Index other) {
 }
 
 const std::array<Dyadic, 3>& Dihedrals::exact_normal(Index face) {
-  const auto exactly = [](const Point3& p) { return std::array{Dyadic(p[0]), Dyadic(p[1]), Dyadic(p[2])}; };
   const auto [entry, is_new] = exact_normals_.try_emplace(face, exactly({}));
   auto& area = entry->second;
   if (!is_new) return area;

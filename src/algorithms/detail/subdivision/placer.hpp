@@ -85,19 +85,9 @@ class Placer {
   /// Replaces the creases by those of the next level. `middle_of` is null for an edge that stays whole.
   template <std::regular_invocable<Edge> MiddleOf>
   void split_creases(MiddleOf middle_of) {
-    std::vector<Crease> halves;
-    for (std::size_t i = 0; i < creased_.size(); ++i) {
-      const auto [from, to, sharpness] = values_.creases[i];
-      const Vertex middle = middle_of(creased_[i]);
-      const double left = sharpness >= Crease::permanent ? sharpness : sharpness - 1;
-      if (!middle) {
-        halves.push_back(values_.creases[i]);
-      } else if (left > 0) {
-        halves.push_back({from, middle.index(), left});
-        halves.push_back({middle.index(), to, left});
-      }
-    }
-    values_.creases = std::move(halves);
+    std::vector<Vertex> middles(creased_.size());
+    for (std::size_t i = 0; i < creased_.size(); ++i) middles[i] = middle_of(creased_[i]);
+    values_.creases = halved_creases(values_.creases, middles);
   }
 
  private:

@@ -20,6 +20,21 @@ double loop_weight(double valence) {
 
 }  // namespace
 
+std::vector<Crease> halved_creases(std::span<const Crease> creases, std::span<const Vertex> middles) {
+  std::vector<Crease> halves;
+  for (std::size_t i = 0; i < creases.size(); ++i) {
+    const auto [from, to, sharpness] = creases[i];
+    const double left = sharpness >= Crease::permanent ? sharpness : sharpness - 1;
+    if (!middles[i]) {
+      halves.push_back(creases[i]);
+    } else if (left > 0) {
+      halves.push_back({from, middles[i].index(), left});
+      halves.push_back({middles[i].index(), to, left});
+    }
+  }
+  return halves;
+}
+
 Rules::Rules(std::vector<Point3>& points, Scheme scheme)
     : points_(&points), old_(points.size()), scheme_(scheme) {
   std::ranges::copy(points, old_.begin());

@@ -42,6 +42,9 @@ class QuickPull {
   Point3 sum_{};
 };
 
+/// The creases of the next level. `middles` has each crease's new vertex, or null if its edge stays whole.
+std::vector<Crease> halved_creases(std::span<const Crease> creases, std::span<const Vertex> middles);
+
 /// The arithmetic of one level. It reads the old vertices where they were, and writes the points of the new
 /// ones, which must have room.
 class Rules {

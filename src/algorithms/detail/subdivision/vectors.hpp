@@ -1,10 +1,9 @@
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/polynomial.hpp"
-#include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail::subdivision {
 
@@ -14,13 +13,9 @@ inline Point3 operator*(double k, const Point3& a) { return {k * a[0], k * a[1],
 inline Point3 operator/(const Point3& a, double k) { return {a[0] / k, a[1] / k, a[2] / k}; }
 inline Point3& operator+=(Point3& a, const Point3& b) { return a = a + b; }
 
-inline double largest_part(const Point3& a) {
-  return std::max({std::abs(a[0]), std::abs(a[1]), std::abs(a[2])});
-}
-
 /// Of length 1, however short the vector; zero stays zero.
 inline Point3 unit_or_zero(const Point3& a) {
-  const double largest = largest_part(a);
+  const double largest = max_norm(a);
   if (largest == 0) return {};
   const Point3 scaled = a / largest;
   return 1 / std::sqrt(algebra::dot(scaled, scaled)) * scaled;
