@@ -10,25 +10,25 @@
 
 #include <span>
 
-#include "edgecase/algorithms/detail/segments/ring_mesh.hpp"
+#include "edgecase/algorithms/detail/segments/plane_mesh.hpp"
 #include "edgecase/algorithms/noding_results.hpp"
 
 namespace edgecase {
-/// With implicit crossings: an edge has the direction of its segment. `noding` is from `node_exactly`, of the
-/// same segments.
+/// The subdivision with implicit crossings. `noding` must come from `node_exactly` on the same segments,
+/// since each edge takes its direction from its segment.
 template <PolygonMesh Mesh, PolynomialKernel K>
 Mesh arrange(std::span<const Segment> segments, const Noding& noding, const K& kernel) {
-  detail::segments::Rings rings(noding.polylines, noding.vertex_count());
-  sort_rings(rings, noding.ends, segments, kernel);
-  return detail::segments::mesh_of<Mesh>(rings, noding.ends);
+  detail::segments::RotationSystem rotation(noding.polylines, noding.vertex_count());
+  sort_darts(rotation, noding.ends, segments, kernel);
+  return detail::segments::mesh_of<Mesh>(rotation, noding.ends);
 }
 
-/// With explicit points, which are distinct and finite.
+/// The subdivision on explicit points, which must be distinct and finite.
 template <PolygonMesh Mesh, PolynomialKernel K>
 Mesh arrange(std::span<const Point2> points, const IndexLists& polylines, const K& kernel) {
-  detail::segments::Rings rings(polylines, points.size());
-  sort_rings(rings, points, {}, kernel);
-  return detail::segments::mesh_of<Mesh>(rings, points);
+  detail::segments::RotationSystem rotation(polylines, points.size());
+  sort_darts(rotation, points, {}, kernel);
+  return detail::segments::mesh_of<Mesh>(rotation, points);
 }
 
 }  // namespace edgecase

@@ -20,17 +20,18 @@ class RayHit {
  public:
   Face face() const { return face_; }
   /// The double nearest to the t of origin + t direction. It is worked out on demand, in big numbers.
-  double parameter() const { return detail::rays::parameter_at(ray_, wall_); }
+  double parameter() const { return detail::rays::parameter_at(ray_, plane_); }
 
  private:
   template <TriangleMesh>
   friend class FaceTree;
 
-  RayHit(Face face, const Ray& ray, const detail::rays::Wall& wall) : face_(face), ray_(ray), wall_(wall) {}
+  RayHit(Face face, const Ray& ray, const detail::rays::HitPlane& plane)
+      : face_(face), ray_(ray), plane_(plane) {}
 
   Face face_;
   Ray ray_;
-  detail::rays::Wall wall_;
+  detail::rays::HitPlane plane_;
 };
 
 /// A bounding-volume tree over the faces of a mesh of triangles, which may be open, flat or cross itself. It
@@ -66,7 +67,7 @@ class FaceTree {
     detail::RaySearch<K> search(tree_, ray, test, kernel);
     visit(search, [&](Face f) { search.offer(f.index(), corners_of(f)); });
     if (!search.first()) return std::nullopt;
-    return RayHit(Face(search.first()->face), ray, search.first()->wall);
+    return RayHit(Face(search.first()->face), ray, search.first()->plane);
   }
 
   /// This and the next two give a null handle if there is no face.
@@ -113,7 +114,8 @@ class FaceTree {
     std::array<Halfedge, 3> sides;
   };
 
-  /// From the least corner: backends start a face where they like, and rounding depends on that.
+  /// The face, starting at its least vertex. Backends start a face where they like, and an inexact kernel's
+  /// answers depend on the order of the corners.
   [[gnu::noinline]] Triangle ordered(Face f) const {
     const std::array<Vertex, 3> v = corners(*mesh_, f);
     const std::array<Halfedge, 3> h = sides(*mesh_, f);

@@ -18,12 +18,12 @@ namespace edgecase {
 template <PolygonMesh Mesh>
 PatchSurface bicubic_patches(Mesh& mesh, std::vector<Point3> points, std::vector<Point2> texture = {}) {
   SurfaceValues values{std::move(points), std::move(texture)};
-  const auto census = detail::subdivision::census_of(mesh, values, Scheme::catmull_clark);
+  const auto counts = detail::subdivision::count_elements(mesh, values, Scheme::catmull_clark);
   std::vector<bool> is_used(mesh.vertex_count());
   for (const Vertex v : vertices(mesh)) is_used[v.index()] = static_cast<bool>(mesh.halfedge(v));
   const UnitFrame frame = detail::subdivision::move_into_unit_frame(values.points, is_used);
 
-  bool all_quads = census.polygon_corners == 4 * census.polygons;
+  bool all_quads = counts.polygon_corners == 4 * counts.polygons;
   for (const Face f : faces(mesh)) all_quads = all_quads && !in_triangle(mesh, mesh.halfedge(f));
   if (!all_quads) subdivide(mesh, values, {.scheme = Scheme::catmull_clark, .keeps_corners = true});
 

@@ -14,7 +14,7 @@
 
 namespace edgecase {
 
-/// How two convex shapes lie to each other. A length beyond the largest double is given as that.
+/// The penetration depth of two convex shapes, or their distance. Lengths are clamped to the largest double.
 struct Contact {
   /// Whether they share a point. Shapes that only touch do, with a depth of 0.
   bool overlap = false;
@@ -22,7 +22,7 @@ struct Contact {
   double depth = 0;
   /// The gap between them; 0 if they overlap.
   double distance = 0;
-  /// Of length 1: the way of that move or, if they are apart, the way in which the gap grows fastest.
+  /// The unit direction of that move or, if they are apart, the one in which the gap grows fastest.
   Point3 direction{};
 };
 
@@ -50,17 +50,17 @@ Penetration<Mesh> penetration(std::span<const Point3> a, std::span<const Point3>
   using namespace detail::minkowski;
   if (a.empty() || b.empty()) throw std::invalid_argument("a shape needs a point");
   const Shapes shapes{Shape(a), Shape(b)};
-  Approach found = approach_origin(shapes, kernel);
+  GjkResult found = enclose_origin(shapes, kernel);
   Penetration<Mesh> result;
   result.gjk_steps = found.steps;
   if (!found.outward) {
-    Frontier<K> frontier(shapes, kernel);
-    found.simplex = frontier.plane(expand_polytope(result.mesh, found.simplex, frontier, result.expansions));
+    PolytopeFaces<K> polytope(shapes, kernel);
+    found.simplex = polytope.plane(expand_polytope(result.mesh, found.simplex, polytope, result.expansions));
     found.outward = found.simplex.normal();
     result.points.resize(result.mesh.vertex_slots());
-    for (const Vertex v : vertices(result.mesh)) result.points[v.index()] = rounded(frontier.point(v));
+    for (const Vertex v : vertices(result.mesh)) result.points[v.index()] = rounded(polytope.point(v));
   }
-  const Measured plane = measure(*found.outward, found.simplex.at[0]);
+  const UnitPlane plane = unit_plane(*found.outward, found.simplex.at[0]);
   result.contact = {.overlap = found.holds_origin,
                     .depth = found.holds_origin ? std::max(0.0, plane.offset) : 0,
                     .distance = found.holds_origin ? 0 : std::max(0.0, -plane.offset),
@@ -71,7 +71,8 @@ Penetration<Mesh> penetration(std::span<const Point3> a, std::span<const Point3>
 /// The same for moves within the plane. The shapes become prisms so tall that no way out leads up or down.
 template <TriangleMesh Mesh, PolynomialKernel K>
 Penetration<Mesh> penetration(std::span<const Point2> a, std::span<const Point2> b, const K& kernel) {
-  // A move along x by the greater width parts them, and one along z needs twice the height.
+  // Moving along x by the greater width separates the shapes. Moving along z needs twice the height, which is
+  // more.
   double height = 0;
   for (const std::span<const Point2> shape : {a, b}) {
     for (const Point2& p : shape) height = std::max(height, 2 * std::abs(p[0] - shape[0][0]));

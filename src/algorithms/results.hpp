@@ -11,7 +11,7 @@
 
 namespace edgecase {
 
-/// In place of an input index: at the vertex at infinity, and in the slot of a deleted vertex.
+/// Stands for no input index: at the vertex at infinity, and in the slot of a deleted vertex.
 inline constexpr Index no_point = std::numeric_limits<Index>::max();
 
 /// A convex hull.

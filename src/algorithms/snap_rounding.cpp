@@ -7,7 +7,7 @@
 
 #include "edgecase/algorithms/detail/segments/meetings.hpp"
 #include "edgecase/algorithms/detail/segments/pixel_geometry.hpp"
-#include "edgecase/algorithms/detail/segments/rings.hpp"
+#include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 
 namespace edgecase {
 namespace detail::segments {
@@ -27,7 +27,7 @@ using FindMeetings = std::function<Meetings(std::span<const Segment>)>;
 
 struct HotPixels {
   std::vector<Point2> centres;
-  /// Whether each holds no vertex but its centre. Known only under the stable rule.
+  /// Whether each is a pin: its only vertex is exactly its centre. Computed only for the stable rule.
   std::vector<bool> is_pin;
 };
 
@@ -40,16 +40,17 @@ std::uint64_t key_of(const Point2& pixel, bool is_centre) {
 HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const PlacedSegment> placed,
                           double spacing, bool find_pins, const FindMeetings& meetings_of) {
   std::vector<std::uint64_t> keys;
-  // A segment within one pixel can warm no other. Unless it is a point, one of its ends is off the centre.
-  std::vector<Segment> reaching;
+  // A segment within one pixel makes no other pixel hot, so its crossings are not needed. Nor can they matter
+  // to a pin: unless the segment is a point, one of its ends is off the centre.
+  std::vector<Segment> spanning;
   std::vector<Index> origins;
   for (Index i = 0; i < segments.size(); ++i) {
     for (const PlacedPoint& end : placed[i]) keys.push_back(key_of(end.pixel, end.is_centre()));
     if (placed[i][0].pixel == placed[i][1].pixel) continue;
-    reaching.push_back(segments[i]);
+    spanning.push_back(segments[i]);
     origins.push_back(i);
   }
-  for (const ProperCrossing& crossing : meetings_of(reaching).crossings) {
+  for (const ProperCrossing& crossing : meetings_of(spanning).crossings) {
     const PlacedSegment &s = placed[origins[crossing.segments[0]]],
                         &t = placed[origins[crossing.segments[1]]];
     const Point2 pixel = pixel_of_crossing(s, t, spacing);
@@ -68,7 +69,7 @@ HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const Pla
   return hot;
 }
 
-/// Leads segments through the hot pixels.
+/// Replaces segments by polylines through the hot pixels.
 class Router {
  public:
   Router(const HotPixels& hot, double spacing)
@@ -105,7 +106,8 @@ class Router {
     std::ranges::transform(ranked_, met_.begin(), [](std::uint64_t key) { return static_cast<Index>(key); });
   }
 
-  /// A link is only ever replaced by shorter ones within its own box, so this ends.
+  /// Iterated rounding: reroutes each link until it meets only its own two pixels. A link is replaced only by
+  /// shorter ones within its own box, so this ends.
   void reroute() {
     std::vector<Index> ahead(met_.rbegin(), met_.rend() - 1);
     while (!ahead.empty()) {
@@ -119,7 +121,8 @@ class Router {
     }
   }
 
-  /// The shortest path that visits the magnets and keeps each pin on the side where the segment has it.
+  /// Hershberger's rule: the shortest path that visits each hot pixel met that is not a pin, and passes each
+  /// pin on the same side as the segment does.
   void pull_taut(const PlacedSegment& segment) {
     sides_.assign(met_.size(), 0);
     std::vector<std::size_t> ahead;
@@ -190,15 +193,14 @@ SnapRounding round_segments(std::span<const Segment> segments, const SnapGrid& g
 
 SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule) {
   using namespace detail::segments;
-  return round_segments(segments, grid, rule,
-                        [](auto long_ones) { return find_meetings(long_ones, Adaptive()); });
+  return round_segments(segments, grid, rule, [](auto given) { return find_meetings(given, Adaptive()); });
 }
 
 SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
                         const RuntimeKernel& kernel) {
   using namespace detail::segments;
   return round_segments(segments, grid, rule,
-                        [&](auto long_ones) { return find_meetings(long_ones, OffLattice{kernel}); });
+                        [&](auto given) { return find_meetings(given, OffLattice{kernel}); });
 }
 
 }  // namespace edgecase

@@ -26,7 +26,7 @@ class VertexTable {
     bool operator==(const Key&) const = default;
   };
 
-  /// Where no attribute can split a point, the point is its own slot.
+  /// If no attribute varies between the corners of a point, the table is indexed by point and needs no hash.
   explicit VertexTable(const Geometry& source)
       : splits_((!source.normals.empty() && source.normals.site != Site::point) ||
                 (!source.texture_coordinates.empty() && source.texture_coordinates.site != Site::point)),

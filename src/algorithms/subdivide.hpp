@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/subdivision/census.hpp"
 #include "edgecase/algorithms/detail/subdivision/dihedral.hpp"
+#include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
 #include "edgecase/algorithms/detail/subdivision/level.hpp"
 #include "edgecase/algorithms/detail/subdivision/quadrisection.hpp"
 #include "edgecase/algorithms/subdivision_options.hpp"
@@ -16,7 +16,7 @@ namespace edgecase {
 template <TriangleMesh Mesh>
 Index subdivided_face_count(const Mesh& mesh, const SurfaceValues& values,
                             const SubdivisionOptions& options) {
-  return detail::subdivision::census_of(mesh, values, options.scheme).after(options.levels).faces;
+  return detail::subdivision::count_elements(mesh, values, options.scheme).after(options.levels).faces;
 }
 
 /// Subdivides an oriented surface in place, and its values with it.
@@ -39,11 +39,11 @@ Index subdivided_face_count(const Mesh& mesh, const SurfaceValues& values,
 template <TriangleMesh Mesh>
   requires(!detail::CarriesAttributes<Mesh>)
 void subdivide(Mesh& mesh, SurfaceValues& values, const SubdivisionOptions& options) {
-  const auto census = detail::subdivision::census_of(mesh, values, options.scheme);
-  const auto size = census.after(options.levels);
+  const auto counts = detail::subdivision::count_elements(mesh, values, options.scheme);
+  const auto size = counts.after(options.levels);
   values.points.reserve(size.vertices);
   if constexpr (detail::WritesInBulk<Mesh>) {
-    if (census.cuts_all_into_quads()) {
+    if (counts.cuts_all_into_quads()) {
       for (unsigned level = 0; level < options.levels; ++level) {
         mesh = detail::subdivision::Quadrisection<Mesh>(mesh, values, options).run();
       }

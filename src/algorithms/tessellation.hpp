@@ -19,7 +19,7 @@ struct UnitFrame {
   /// The longest side of the model's bounding box, in the frame.
   double extent = 0;
 
-  /// Back among the model's points, or the nearest finite place.
+  /// A point of the frame in the model's own coordinates, clamped to the finite doubles.
   Point3 restored(const Point3& point) const;
 };
 
@@ -32,8 +32,8 @@ struct BicubicPatch {
   /// they differ from the derivatives of `net`, so that neighbours agree on the normal.
   std::array<std::array<std::array<Point3, 3>, 4>, 2> tangents;
   std::array<Point2, 4> texture;
-  /// Of the corners at the same vertex, and of the sides on the same edge, the least. That patch is evaluated
-  /// for them all, so that they get the same bits even across a seam of the texture.
+  /// For each corner and side, the least-numbered one at the same vertex or on the same edge. Its patch is
+  /// evaluated for all of them, so that they get the same bits even across a seam of the texture.
   std::array<Index, 4> corner_owners;
   std::array<Index, 4> side_owners;
 };
@@ -66,7 +66,7 @@ struct PatchSample {
 };
 
 struct Tessellation {
-  /// Level by level quads for each patch, row by row.
+  /// A grid of `level` x `level` quads for each patch, row by row.
   IndexLists faces;
   std::vector<Point3> points;
   /// For each point, of length 1 or zero. Under a displacement the normal is that of the summed areas of the

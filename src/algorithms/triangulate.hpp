@@ -38,13 +38,13 @@ TiledRegion<Mesh> triangulate(const Region& region, const K& kernel,
   const detail::RegionOutline outline =
       detail::outline_of(region, corners, detail::PointSites(corners.points, kernel));
   TiledRegion<Mesh> result;
-  if (outline.walls.empty()) return result;
+  if (outline.boundary.empty()) return result;
   if (method == TriangulationMethod::cdt) {
     result.vertices = detail::ConstrainedDelaunay<Mesh, K>(result.mesh, outline, kernel).run();
   } else {
     result.vertices = detail::clip_ears(result.mesh, outline, kernel);
   }
-  detail::name_points(outline, result.vertices);
+  detail::to_region_indices(outline, result.vertices);
   return result;
 }
 

@@ -9,13 +9,14 @@
 namespace edgecase {
 
 struct TriangulatedFaces {
-  /// Face by face, and in each face's sense.
+  /// Face by face, each oriented as its face is.
   IndexLists triangles;
   /// For each triangle, its face.
   std::vector<Index> sources;
 };
 
-/// A face has no area, or its outline crosses itself or touches the inside of a side, from every axis.
+/// A face cannot be triangulated: projected along each axis, it has no area, or its outline crosses itself or
+/// touches the inside of a side.
 class TangledFace : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

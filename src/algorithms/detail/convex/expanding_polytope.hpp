@@ -16,12 +16,12 @@
 
 namespace edgecase::detail::minkowski {
 
-/// What the expanding polytope knows besides its connectivity: where its vertices are, and its faces in order
-/// of their planes' distance from the origin.
+/// The geometry of the expanding polytope: its vertices' points, and a heap of its faces by the distance of
+/// their planes from the origin. The connectivity is in the backend.
 template <PolynomialKernel K>
-class Frontier {
+class PolytopeFaces {
  public:
-  Frontier(const Shapes& shapes, const K& kernel) : shapes_(shapes), kernel_(kernel) {}
+  PolytopeFaces(const Shapes& shapes, const K& kernel) : shapes_(shapes), kernel_(kernel) {}
 
   /// A point that has been added is in the polytope for good, so true signs never ask for it again.
   void add_vertex(Vertex v, const Difference& point) {
@@ -62,8 +62,8 @@ class Frontier {
     return lies_beyond(triangle, triangle.normal(), eye, kernel_);
   }
 
-  /// The point of the difference that is highest above a face, if any is above it.
-  std::optional<Difference> summit(Face f) const {
+  /// The support point in the direction of a face's normal, if it lies strictly above the face.
+  std::optional<Difference> support_above(Face f) const {
     const Difference highest = shapes_.support(plane(f).normal(), kernel_);
     return sees(highest, f) ? std::optional(highest) : std::nullopt;
   }
@@ -99,31 +99,31 @@ class Frontier {
 };
 
 /// Van den Bergen's expanding polytope algorithm, with Quickhull's horizon and cone. It starts from the
-/// tetrahedron of an `Approach`, and returns a nearest face that has the whole difference behind it. Each
+/// tetrahedron of a GjkResult, and returns a nearest face that has the whole difference behind it. Each
 /// expansion uses up a point, so it always ends.
 template <TriangleMesh Mesh, PolynomialKernel K>
-Face expand_polytope(Mesh& mesh, const Simplex& start, Frontier<K>& frontier, std::size_t& expansions) {
+Face expand_polytope(Mesh& mesh, const Simplex& start, PolytopeFaces<K>& polytope, std::size_t& expansions) {
   const auto add_face = [&](Halfedge base) {
-    frontier.add_face(mesh.face(base), {mesh.origin(base), mesh.target(base), opposite(mesh, base)});
+    polytope.add_face(mesh.face(base), {mesh.origin(base), mesh.target(base), opposite(mesh, base)});
   };
   mesh = tetrahedron<Mesh>();
-  for (Index i = 0; i < 4; ++i) frontier.add_vertex(Vertex(i), start.at[i]);
+  for (Index i = 0; i < 4; ++i) polytope.add_vertex(Vertex(i), start.at[i]);
   for (Index i = 0; i < 4; ++i) add_face(find_halfedge(mesh, Vertex(i), Vertex(3 - i)));
 
   Cavity cavity;
   Cone cone;
   for (;; ++expansions) {
-    const Face nearest = frontier.nearest_face();
-    const std::optional<Difference> eye = frontier.summit(nearest);
+    const Face nearest = polytope.nearest_face();
+    const std::optional<Difference> eye = polytope.support_above(nearest);
     if (!eye) return nearest;
 
     Halfedge seed = mesh.halfedge(nearest);
-    while (mesh.origin(seed) != frontier.first_corner(nearest)) seed = mesh.next(seed);
-    if (!cavity.dig(mesh, seed, [&](Halfedge h) { return frontier.sees(*eye, mesh.face(h)); }))
+    while (mesh.origin(seed) != polytope.first_corner(nearest)) seed = mesh.next(seed);
+    if (!cavity.dig(mesh, seed, [&](Halfedge h) { return polytope.sees(*eye, mesh.face(h)); }))
       throw Contradiction("the faces that a support point sees are not a disc");
-    for (const Face f : cavity.faces()) frontier.remove_face(f);
+    for (const Face f : cavity.faces()) polytope.remove_face(f);
     const Vertex apex = mesh.add_vertex();
-    frontier.add_vertex(apex, *eye);
+    polytope.add_vertex(apex, *eye);
     for (const Halfedge base : cone.raise(mesh, cavity.faces(), cavity.rim(), apex)) add_face(base);
   }
 }

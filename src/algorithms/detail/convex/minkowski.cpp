@@ -15,8 +15,8 @@ ExactVector exactly(const Difference& point) {
   return algebra::difference(detail::exactly(point.a), detail::exactly(point.b));
 }
 
-ExactVector exactly(const Arrow& arrow) {
-  return algebra::difference(exactly(arrow.head), exactly(arrow.tail));
+ExactVector exactly(const Vector& vector) {
+  return algebra::difference(exactly(vector.head), exactly(vector.tail));
 }
 
 /// Without its sign.
@@ -34,7 +34,7 @@ double saturated(double value) {
 
 }  // namespace
 
-Measured measure(const Direction& direction, const Difference& point) {
+UnitPlane unit_plane(const Direction& direction, const Difference& point) {
   const ExactVector normal = exactly(direction);
   const Dyadic& largest = *std::ranges::max_element(
       normal, [](const Dyadic& x, const Dyadic& y) { return (x * x - y * y).sign() == Sign::negative; });

@@ -21,36 +21,37 @@ struct Difference {
   auto operator<=>(const Difference&) const = default;
 };
 
-struct Arrow {
+struct Vector {
   Difference head{}, tail{};
 };
 
-inline Arrow axis_arrow(std::size_t axis) {
-  Arrow unit;
+inline Vector unit_vector(std::size_t axis) {
+  Vector unit;
   unit.head.a[axis] = 1;
   return unit;
 }
 
-inline Arrow to_origin(const Difference& tail) { return {{tail.b, tail.b}, tail}; }
+inline Vector to_origin(const Difference& tail) { return {{tail.b, tail.b}, tail}; }
 
-/// `sign` times u, (u x v) x u or u x v. It may be zero.
+/// A direction given by its definition: `sign` times u (along), (u x v) x u (from_line) or u x v
+/// (from_plane). It may be zero.
 struct Direction {
   enum class Form : std::uint8_t { along, from_line, from_plane };
 
   Form form;
-  Arrow u, v{};
+  Vector u, v{};
   Sign sign = Sign::positive;
 };
 
 /// The sign of direction . r.
 template <PolynomialKernel K>
-Sign rise(const Direction& direction, const Arrow& r, const K& kernel) {
+Sign dot_sign(const Direction& direction, const Vector& r, const K& kernel) {
   const auto& [form, u, v, sign] = direction;
   if (form == Direction::Form::along) {
     return sign * kernel.template sign<RiseAlong>(u.head.a, u.head.b, u.tail.a, u.tail.b, r.head.a, r.head.b,
                                                   r.tail.a, r.tail.b);
   }
-  const auto of = [&]<Polynomial P>(P, const Arrow& first, const Arrow& second) {
+  const auto of = [&]<Polynomial P>(P, const Vector& first, const Vector& second) {
     return kernel.template sign<P>(first.head.a, first.head.b, first.tail.a, first.tail.b, second.head.a,
                                    second.head.b, second.tail.a, second.tail.b, r.head.a, r.head.b, r.tail.a,
                                    r.tail.b);
@@ -66,7 +67,7 @@ struct Simplex {
   void add(const Difference& point) { at.at(size++) = point; }
   std::span<const Difference> corners() const { return {at.data(), size}; }
   bool has(const Difference& point) const { return std::ranges::count(corners(), point) > 0; }
-  Arrow to(const Difference& point) const { return {point, at[0]}; }
+  Vector to(const Difference& point) const { return {point, at[0]}; }
 
   Simplex without(std::size_t corner) const {
     Simplex rest;
@@ -82,22 +83,22 @@ struct Simplex {
   bool operator==(const Simplex&) const = default;
 };
 
-/// Whether a point lies beyond `flat`, in a direction that is square to that. Its own corners do not, which
-/// no kernel need be asked.
+/// Whether a point lies strictly beyond `flat`, in a direction perpendicular to it. The kernel is not asked
+/// about the corners of `flat`, which never do.
 template <PolynomialKernel K>
 bool lies_beyond(const Simplex& flat, const Direction& direction, const Difference& point, const K& kernel) {
-  return !flat.has(point) && rise(direction, flat.to(point), kernel) == Sign::positive;
+  return !flat.has(point) && dot_sign(direction, flat.to(point), kernel) == Sign::positive;
 }
 
-/// The shortest way to the origin from the point, line or plane through one to three points. It is zero if
-/// that holds the origin, or if the points are too few to span it.
+/// The direction to the origin from the nearest point of the affine hull of one to three points. It is zero
+/// if that holds the origin, or if the points are dependent.
 template <PolynomialKernel K>
 Direction towards_origin(const Simplex& flat, const K& kernel) {
-  const Arrow home = to_origin(flat.at[0]);
-  if (flat.size == 1) return {Direction::Form::along, home};
-  if (flat.size == 2) return {Direction::Form::from_line, flat.to(flat.at[1]), home};
+  const Vector inward = to_origin(flat.at[0]);
+  if (flat.size == 1) return {Direction::Form::along, inward};
+  if (flat.size == 2) return {Direction::Form::from_line, flat.to(flat.at[1]), inward};
   Direction normal = flat.normal();
-  normal.sign = rise(normal, home, kernel);
+  normal.sign = dot_sign(normal, inward, kernel);
   return normal;
 }
 
@@ -107,16 +108,17 @@ bool leads_nearer(const Simplex& flat, const Difference& point, const K& kernel)
   return lies_beyond(flat, towards_origin(flat, kernel), point, kernel);
 }
 
-/// The corner, edge, triangle or tetrahedron of `whole` that has the point nearest to the origin inside it.
-/// Its corners are independent even if those of `whole` are not. The tests are Johnson's.
+/// The corner, edge, triangle or tetrahedron of `whole` whose interior holds the point nearest to the origin,
+/// by the tests of Johnson's distance subalgorithm. Its corners are independent even if those of `whole` are
+/// not.
 template <PolynomialKernel K>
-Simplex nearest_part(const Simplex& whole, const K& kernel) {
+Simplex nearest_subsimplex(const Simplex& whole, const K& kernel) {
   if (whole.size == 1) return whole;
   Simplex part = whole;
   for (std::size_t corner = 0; corner < whole.size; ++corner) {
     const Simplex side = whole.without(corner);
     if (leads_nearer(side, whole.at[corner], kernel)) continue;
-    part = nearest_part(side, kernel);
+    part = nearest_subsimplex(side, kernel);
     if (part.size == side.size || !leads_nearer(part, whole.at[corner], kernel)) break;
   }
   return part;
@@ -143,15 +145,15 @@ Sign compare_distances(const Simplex& first, const Simplex& second, const K& ker
 }
 
 /// A plane, in doubles.
-struct Measured {
+struct UnitPlane {
   /// Of length 1, or zero if the direction is.
   Point3 normal{};
-  /// Along the normal, from the origin to the plane. Beyond the largest double, it is that.
+  /// The signed distance from the origin along the normal, clamped to the finite doubles.
   double offset = 0;
 };
 
-/// The plane through `point` that is square to `direction`. It is evaluated exactly, and rounded at the end.
-Measured measure(const Direction& direction, const Difference& point);
+/// The plane through `point` perpendicular to `direction`. It is evaluated exactly, and rounded at the end.
+UnitPlane unit_plane(const Direction& direction, const Difference& point);
 
 /// The nearest finite doubles.
 Point3 rounded(const Difference& point);

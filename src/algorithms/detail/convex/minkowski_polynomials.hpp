@@ -1,7 +1,7 @@
 #pragma once
 
 // Polynomials in points a - b of a Minkowski difference, which are not doubles. Such a point is passed as a
-// and b, and an arrow as its head and then its tail: four arguments.
+// and b, and a vector as its head and then its tail: four arguments.
 
 #include <array>
 #include <cstddef>
@@ -14,31 +14,31 @@
 namespace edgecase::detail::minkowski {
 
 /// Subtracts within each shape first, so that the shapes' distance from the origin costs no precision.
-EDGECASE_INLINE constexpr auto arrow(const auto* const* head, const auto* const* tail) {
+EDGECASE_INLINE constexpr auto vector(const auto* const* head, const auto* const* tail) {
   return algebra::difference(algebra::difference(*head[0], *tail[0]),
                              algebra::difference(*head[1], *tail[1]));
 }
 
-/// u . r, of two arrows.
+/// u . r, of two vectors.
 struct RiseAlong {
   static constexpr std::string_view name = "rise_along";
   static constexpr std::size_t dimension = 3, arity = 8;
 
   EDGECASE_INLINE static constexpr auto evaluate(const auto&... points) {
     const std::array p{&points...};
-    return algebra::dot(arrow(&p[0], &p[2]), arrow(&p[4], &p[6]));
+    return algebra::dot(vector(&p[0], &p[2]), vector(&p[4], &p[6]));
   }
 };
 
-/// ((u x v) x u) . r: how far r goes along the part of v that is square to u.
+/// ((u x v) x u) . r: how far r goes along the part of v that is perpendicular to u.
 struct RiseFromLine {
   static constexpr std::string_view name = "rise_from_line";
   static constexpr std::size_t dimension = 3, arity = 12;
 
   EDGECASE_INLINE static constexpr auto evaluate(const auto&... points) {
     const std::array p{&points...};
-    const auto u = arrow(&p[0], &p[2]);
-    return algebra::dot(algebra::cross(algebra::cross(u, arrow(&p[4], &p[6])), u), arrow(&p[8], &p[10]));
+    const auto u = vector(&p[0], &p[2]);
+    return algebra::dot(algebra::cross(algebra::cross(u, vector(&p[4], &p[6])), u), vector(&p[8], &p[10]));
   }
 };
 
@@ -49,7 +49,7 @@ struct RiseFromPlane {
 
   EDGECASE_INLINE static constexpr auto evaluate(const auto&... points) {
     const std::array p{&points...};
-    return algebra::dot(algebra::cross(arrow(&p[0], &p[2]), arrow(&p[4], &p[6])), arrow(&p[8], &p[10]));
+    return algebra::dot(algebra::cross(vector(&p[0], &p[2]), vector(&p[4], &p[6])), vector(&p[8], &p[10]));
   }
 };
 
@@ -57,12 +57,12 @@ struct RiseFromPlane {
 template <std::size_t Count>
 EDGECASE_INLINE constexpr auto squared_distance(const auto* const* p) {
   const auto first = algebra::difference(*p[0], *p[1]);
-  const auto u = arrow(p + 2, p);
+  const auto u = vector(p + 2, p);
   if constexpr (Count == 2) {
     const auto area = algebra::cross(u, first);
     return std::pair(algebra::dot(area, area), algebra::dot(u, u));
   } else {
-    const auto normal = algebra::cross(u, arrow(p + 4, p));
+    const auto normal = algebra::cross(u, vector(p + 4, p));
     const auto volume = algebra::dot(normal, first);
     return std::pair(volume * volume, algebra::dot(normal, normal));
   }

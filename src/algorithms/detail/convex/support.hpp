@@ -11,22 +11,23 @@ namespace edgecase::detail::minkowski {
 /// The signs of a direction's coordinates.
 template <PolynomialKernel K>
 std::array<Sign, 3> octant_of(const Direction& direction, const K& kernel) {
-  return {rise(direction, axis_arrow(0), kernel), rise(direction, axis_arrow(1), kernel),
-          rise(direction, axis_arrow(2), kernel)};
+  return {dot_sign(direction, unit_vector(0), kernel), dot_sign(direction, unit_vector(1), kernel),
+          dot_sign(direction, unit_vector(2), kernel)};
 }
 
-/// The hull of some points, known only by which of them lies furthest in a direction. There must be a point.
+/// The convex hull of at least one point, known only by its support function.
 class Shape {
  public:
   explicit Shape(std::span<const Point3> points) : points_(points), tree_(tree_of_points(points)) {}
 
   const Point3& first() const { return points_.front(); }
 
-  /// Passes over each box whose leading corner is no further than the best point so far.
+  /// The support point in a direction, whose coordinates have the signs `octant`. It skips each box whose
+  /// furthest corner is no further than the best point so far.
   template <PolynomialKernel K>
   Point3 furthest(const Direction& direction, const std::array<Sign, 3>& octant, const K& kernel) const {
     const auto is_beyond = [&](const Point3& p, const Point3& q) {
-      return p != q && rise(direction, {{p}, {q}}, kernel) == Sign::positive;
+      return p != q && dot_sign(direction, {{p}, {q}}, kernel) == Sign::positive;
     };
     const auto leading = [&](const BoundingBox<3>& box) {
       const auto on = [&](std::size_t axis) {

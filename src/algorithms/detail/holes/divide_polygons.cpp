@@ -16,9 +16,9 @@ namespace {
 constexpr std::size_t most_optimal_corners = 200;
 
 /// The edges that a polygon's diagonal could repeat.
-class TakenEdges {
+class ExistingEdges {
  public:
-  explicit TakenEdges(const Fitted& mesh) {
+  explicit ExistingEdges(const Fitted& mesh) {
     std::vector<bool> on_polygon(mesh.vertex_count);
     for (const auto face : mesh.faces) {
       for (const Index v : face) on_polygon[v] = on_polygon[v] || face.size() > 3;
@@ -59,13 +59,13 @@ bool is_convex_quad(std::span<const Point3> at, const RuntimeKernel& kernel) {
          kernel.sign<NormalsAgree>(at[1], at[2], at[3], at[0]) == Sign::positive;
 }
 
-Index given_vertex(const Fitted& mesh, Index v) {
+Index input_vertex(const Fitted& mesh, Index v) {
   const std::size_t given = mesh.vertex_count - mesh.copied_vertices.size();
   return v < given ? v : mesh.copied_vertices[v - given];
 }
 
-void span_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Point3> at, TakenEdges& taken,
-                  IndexLists& faces, const RuntimeKernel& kernel) {
+void triangulate_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Point3> at,
+                         ExistingEdges& taken, IndexLists& faces, const RuntimeKernel& kernel) {
   const LoopPlan plan = plan_loop(
       at, [&](Index a, Index b) { return taken.has(face[a], face[b]); }, most_optimal_corners, kernel);
   for (const auto& [before, tip, after] : plan.ears) {
@@ -74,7 +74,7 @@ void span_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Poi
   }
   ++mesh.repairs["triangulated_polygons"];
   if (plan.rest.empty()) return;
-  mesh.copied_vertices.push_back(given_vertex(mesh, face[plan.rest[0]]));
+  mesh.copied_vertices.push_back(input_vertex(mesh, face[plan.rest[0]]));
   ++mesh.repairs["added_vertices"];
   const Index centre = mesh.vertex_count++;
   for (std::size_t i = 0; i < plan.rest.size(); ++i) {
@@ -82,7 +82,7 @@ void span_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Poi
   }
 }
 
-/// Puts in the place of each face what add_parts(face, the positions of its corners, parts) adds.
+/// Replaces each face by the faces that add_parts(face, positions of its corners, parts) appends to `parts`.
 void replace_faces(
     Fitted& mesh, std::span<const Point3> points,
     const std::invocable<std::span<const Index>, std::span<const Point3>, IndexLists&> auto& add_parts) {
@@ -91,7 +91,7 @@ void replace_faces(
   std::vector<Point3> at;
   for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
     at.clear();
-    for (const Index v : mesh.faces[f]) at.push_back(points[given_vertex(mesh, v)]);
+    for (const Index v : mesh.faces[f]) at.push_back(points[input_vertex(mesh, v)]);
     add_parts(mesh.faces[f], at, faces);
     source_faces.resize(faces.size(), mesh.source_faces[f]);
   }
@@ -99,11 +99,11 @@ void replace_faces(
   mesh.source_faces = std::move(source_faces);
 }
 
-/// Adds what `fit` repairs to what has been repaired.
+/// Runs `fit` on a mesh that has been repaired before, and merges the two records of repairs.
 void fit_again(Fitted& mesh, Holds holds) {
   Fitted again = fit(mesh.vertex_count, std::move(mesh.faces), holds);
   std::vector<Index> copied = mesh.copied_vertices;
-  for (const Index v : again.copied_vertices) copied.push_back(given_vertex(mesh, v));
+  for (const Index v : again.copied_vertices) copied.push_back(input_vertex(mesh, v));
   again.copied_vertices = std::move(copied);
   for (Index& source : again.source_faces) source = mesh.source_faces[source];
   for (const auto& [repair, times] : mesh.repairs) again.repairs[repair] += times;
@@ -130,7 +130,7 @@ std::size_t distinct_vertices(std::span<const Index> face) {
   return face.size() - std::ranges::unique(sorted).size();
 }
 
-/// It takes two loops of three corners.
+/// A keyhole repeats a vertex, and has two loops of at least three corners.
 bool may_be_keyhole(std::span<const Index> face) {
   return face.size() >= 6 && distinct_vertices(face) < face.size();
 }
@@ -172,10 +172,10 @@ void tile_polygons(Fitted& mesh, std::span<const Point3> points, Holds holds, co
 void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep,
                      const RuntimeKernel& kernel) {
   if (mesh.faces.indices().size() == 3 * mesh.faces.size()) return;
-  TakenEdges taken(mesh);
+  ExistingEdges taken(mesh);
   replace_faces(mesh, points, [&](auto face, auto at, IndexLists& parts) {
     if (at.size() == 3 || (keep == KeepQuads::convex && is_convex_quad(at, kernel))) return parts.add(face);
-    span_polygon(mesh, face, at, taken, parts, kernel);
+    triangulate_polygon(mesh, face, at, taken, parts, kernel);
   });
 }
 

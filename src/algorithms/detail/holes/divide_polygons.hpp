@@ -1,6 +1,6 @@
 #pragma once
 
-// The repairs that `fit` cannot make well, since it sees no positions. `points` are always those of the
+// Repairs of polygons that need positions, which `fit` does not have. `points` are always those of the
 // vertices before any repair.
 
 #include <span>
@@ -12,8 +12,9 @@
 
 namespace edgecase::detail {
 
-/// As `fit`, which would make two faces of a keyhole, and so cover its hole. A face that reaches a hole by a
-/// slit, or touches it at a corner, first becomes the triangles that tile it: the repair `tiled_keyholes`.
+/// Like `fit`, but keeps the holes of keyholes open. A keyhole is a face that reaches a hole by a slit, or
+/// touches it at a corner. `fit` would split it into two faces and so cover the hole; here it is first
+/// triangulated, which counts as the repair `tiled_keyholes`.
 Fitted fit_with_keyholes(std::span<const Point3> points, const IndexLists& faces, Holds holds,
                          const RuntimeKernel& kernel);
 
@@ -23,8 +24,8 @@ void tile_polygons(Fitted& mesh, std::span<const Point3> points, Holds holds, co
 
 enum class KeepQuads { none, convex };
 
-/// Spans each polygon as a hole would be, by diagonals that are no edges yet. So a surface stays one, and the
-/// triangles of a flat polygon do not overlap unless the diagonals inside it are taken.
+/// Triangulates each polygon as `fill_holes` does a hole, using only diagonals that are not edges yet, so a
+/// manifold stays one. The triangles of a flat polygon overlap only if its inner diagonals are edges already.
 void divide_polygons(Fitted& mesh, std::span<const Point3> points, KeepQuads keep = KeepQuads::none,
                      const RuntimeKernel& kernel = Erased<Adaptive>());
 

@@ -10,8 +10,8 @@
 
 namespace edgecase::detail {
 
-/// A simple border loop, closed triangle by triangle. Each takes constant time, where `add_face` would turn
-/// round its corners.
+/// A simple border loop, to be closed triangle by triangle. Each takes constant time, whereas `add_face`
+/// would search the edges round its corners.
 template <TriangleMesh Mesh>
 class Hole {
  public:
@@ -21,7 +21,7 @@ class Hole {
 
   std::size_t size() const { return leaving_.size(); }
 
-  /// Returns whether it took a new vertex.
+  /// Fills the hole. Returns whether that needed a new vertex.
   bool close(std::vector<Point3>& points, std::size_t optimal_edges, const RuntimeKernel& kernel) {
     std::vector<Point3> at;
     at.reserve(size());
@@ -34,14 +34,14 @@ class Hole {
     if (plan.rest.empty()) return false;
 
     for (std::size_t i = 0; i < plan.rest.size(); ++i) at[i] = at[plan.rest[i]];
-    const Vertex centre = raise_fan(leaving_[plan.rest[0]]);
+    const Vertex centre = fill_with_fan(leaving_[plan.rest[0]]);
     points.resize(std::max<std::size_t>(points.size(), mesh_->vertex_slots()));
     points[centre.index()] = centroid(std::span(at).first(plan.rest.size()));
     return true;
   }
 
  private:
-  Vertex raise_fan(Halfedge border) {
+  Vertex fill_with_fan(Halfedge border) {
     Mesh& mesh = *mesh_;
     const Vertex centre = mesh.add_vertex();
     Halfedge spoke = new_wire(mesh, centre, mesh.origin(border));

@@ -22,11 +22,13 @@ double triangle_weight(const Point3& a, const Point3& b, const Point3& c) {
   return area + 0x1p-30 * sides * sides / (area + 0x1p-40 * sides + std::numeric_limits<double>::min());
 }
 
-/// The lightest triangles for each stretch of a loop, closed by the diagonal between its ends.
-class LightestSpans {
+/// The triangulation of a loop with the least total triangle_weight, by dynamic programming. Entry (i, j) is
+/// the best for corners i to j, closed by the diagonal between those two.
+class LeastAreaTriangulation {
  public:
-  /// The loop runs through `corners`, which are places in `at`.
-  LightestSpans(std::span<const Point3> at, std::span<const Index> corners, const IsJoined& is_joined)
+  /// The loop runs through `corners`, which are indices into `at`.
+  LeastAreaTriangulation(std::span<const Point3> at, std::span<const Index> corners,
+                         const IsJoined& is_joined)
       : corners_(corners), size_(corners.size()), weights_(size_ * size_), tips_(size_ * size_) {
     for (std::size_t length = 2; length < size_; ++length) {
       for (std::size_t i = 0, j = length; j < size_; ++i, ++j) {
@@ -37,7 +39,7 @@ class LightestSpans {
     }
   }
 
-  bool spans_the_loop() const { return weights_[size_ - 1] < impossible; }
+  bool exists() const { return weights_[size_ - 1] < impossible; }
 
   void add_ears(std::size_t i, std::size_t j, std::vector<Ear>& ears) const {
     if (j - i < 2) return;
@@ -82,8 +84,8 @@ LoopPlan plan_loop(std::span<const Point3> corners, const IsJoined& is_joined, s
     plan.rest.resize(at.size());
     std::iota(plan.rest.begin(), plan.rest.end(), 0);
   }
-  if (const LightestSpans spans(at, plan.rest, is_joined); spans.spans_the_loop()) {
-    spans.add_ears(0, plan.rest.size() - 1, plan.ears);
+  if (const LeastAreaTriangulation best(at, plan.rest, is_joined); best.exists()) {
+    best.add_ears(0, plan.rest.size() - 1, plan.ears);
     plan.rest.clear();
   }
   return plan;

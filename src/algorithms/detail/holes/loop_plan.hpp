@@ -10,16 +10,17 @@
 
 namespace edgecase::detail {
 
-/// A triangle of corners of a loop, by their places in it.
+/// Three corners of a loop, by their positions in it.
 struct Ear {
   Index before, tip, after;
 };
 
-/// How to span a loop in space with triangles.
+/// A triangulation of a loop in space.
 struct LoopPlan {
-  /// In an order in which they can be cut off. The last is the whole of what is left, unless `rest` remains.
+  /// In an order in which they can be cut off. If `rest` is empty, the last one closes the loop.
   std::vector<Ear> ears;
-  /// The corners, in order, of a part that free diagonals cannot span. It needs a vertex of its own.
+  /// The corners, in order, of what remains when every diagonal that would finish it is an edge already. It
+  /// is closed by a fan round a new vertex.
   std::vector<Index> rest;
 };
 

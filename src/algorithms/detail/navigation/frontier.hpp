@@ -10,7 +10,7 @@
 
 namespace edgecase::detail::navigation {
 
-/// Where a path turns: a vertex, and which of two ways it goes round.
+/// A point where a path may turn: a vertex, and the direction in which the path goes round it.
 struct Root {
   Vertex vertex;
   bool leaves_leftwards = false;
@@ -21,36 +21,37 @@ struct Ray {
   Vertex from, through;
 };
 
-/// What a root sees of an edge, between two rays. Its ends are never constructed for the kernel.
+/// The part of an edge that a root sees, bounded by two rays. Its end points are never constructed.
 struct Interval {
   Root root;
-  /// In the triangle beyond, from left to right. Null in a node that is the root itself.
+  /// The edge's halfedge in the triangle beyond it, from left to right. Null in the search node of a root
+  /// itself.
   Halfedge edge{};
   Ray right{}, left{};
-  /// The edges between the root and this one.
+  /// How many edges lie between the root and this one.
   Index depth = 0;
 };
 
-/// The open list of A*, and all of the search that measures. It orders nodes by lower bounds that allow for
-/// their own rounding, and decides nothing else.
+/// The open list of A*, and the only part of the search that computes lengths. It orders nodes by lower
+/// bounds that allow for their own rounding error, and decides nothing else.
 class Frontier {
  public:
-  /// Lengths are multiplied by one of these. At the first none is subnormal, and a path whose length
-  /// overflows is not found. At the second none overflows.
+  /// The factors for lengths, tried in turn. With the first no length is subnormal, but a path whose length
+  /// overflows is not found. With the second none overflows.
   static constexpr std::array scales{0x1p128, 0x1p-128};
 
   Frontier(const NavmeshSites& sites, Index vertex_slots, Vertex start, Vertex goal, double scale);
 
-  /// A root is in sight of another.
+  /// Records that `root` is visible from `from`, and queues it if that is the shortest way so far.
   void reach(Root root, Root from);
   void push(const Interval& interval, Vertex right_end, Vertex left_end);
-  /// Gives each root once. Of equal nodes the newest comes first.
+  /// The node with the least bound, or of equals the newest. Each root is returned only once.
   std::optional<Interval> pop();
 
-  /// Counts a vertex that parts an interval of this root in two. Throws OutOfSteps if one must have done so
-  /// twice.
-  void count_parting(Root root);
-  /// From the start.
+  /// Counts one split of an interval of this root at a vertex. With true signs no vertex does that twice, so
+  /// it throws OutOfSteps once there are more splits than vertices.
+  void count_split(Root root);
+  /// The vertices from the start to this root.
   std::vector<Vertex> path_to(Root root) const;
 
  private:
@@ -66,14 +67,14 @@ class Frontier {
   struct Arrival {
     double length;
     Root from{};
-    Index partings = 0;
+    Index splits = 0;
     bool settled = false;
   };
 
   static std::size_t slot(Root root) { return std::size_t{2} * root.vertex.index() + root.leaves_leftwards; }
   Point2 offset(Vertex from, Vertex to) const;
-  double blur(Vertex a, Vertex b) const;
-  double detour(const Interval& interval, Vertex right_end, Vertex left_end) const;
+  double position_error(Vertex a, Vertex b) const;
+  double lower_bound_through(const Interval& interval, Vertex right_end, Vertex left_end) const;
   void add(double bound, const Interval& interval);
 
   const NavmeshSites& sites_;

@@ -24,12 +24,12 @@ bool are_connected(const Mesh& mesh, Vertex from, Vertex to) {
 
 /// A* over intervals of edges, each with the root that sees it, after Cui, Harabor and Grastien's Polyanya.
 ///
-/// An interval lies between rays through vertices, so orient2d decides all that is seen. From a corner the
-/// search looks along every tangent on its far side, and not only into the shadow of the ray that came first.
-/// Which of two near-equal ways came first then changes a length by rounding, and never what is found.
+/// An interval is bounded by rays through vertices, so orient2d decides all visibility. From a corner the
+/// search looks along every tangent on its far side, and not only into the shadow of the ray that arrived
+/// first. So when rounding misorders two nearly equal paths, only the length found changes, by that rounding.
 ///
-/// Intervals of no width are dropped: a ray that is hemmed in on both sides touches a corner, which relays
-/// it.
+/// Intervals of no width are dropped. A ray that is blocked on both sides touches a corner, and the search
+/// goes on from there.
 template <TriangleMesh Mesh, PolynomialKernel K>
 class Polyanya {
  public:
@@ -100,7 +100,8 @@ class Polyanya {
     }
   }
 
-  /// `near` runs from right to left, in the triangle before the edge.
+  /// Queues the interval beyond an edge, unless the edge is a wall. `near` is its halfedge on the root's
+  /// side.
   void look_over(Halfedge near, Root root, Ray right, Ray left, Index depth = 0) {
     const Halfedge far = mesh_.twin(near);
     if (!mesh_.face(far)) return;
@@ -116,7 +117,7 @@ class Polyanya {
     }
   }
 
-  /// From one wall of a reflex corner, up to where the line of the other goes on.
+  /// Expands a reflex corner over the angle from one of its walls to the extension of the other.
   void look_along_tangents(Root root) {
     const bool leftwards = root.leaves_leftwards;
     const Corner& corner = corner_at(root.vertex);
@@ -137,7 +138,7 @@ class Polyanya {
     }
   }
 
-  /// Across one triangle, on to its far sides.
+  /// Projects an interval across its triangle, onto the two far sides.
   void project(const Interval& interval) {
     const auto& [root, edge, right, left, depth] = interval;
     const Vertex apex = opposite(mesh_, edge);
@@ -146,10 +147,10 @@ class Polyanya {
     if (of_right != Sign::negative && of_left != Sign::positive) see(root, apex);
     const bool goes_right = of_right == Sign::positive;
     const bool goes_left = of_left == Sign::negative;
-    const Ray parting{root.vertex, apex};
-    if (goes_right && goes_left) frontier_.count_parting(root);
-    if (goes_right) look_over(mesh_.next(edge), root, right, goes_left ? parting : left, depth + 1);
-    if (goes_left) look_over(mesh_.prev(edge), root, goes_right ? parting : right, left, depth + 1);
+    const Ray through_apex{root.vertex, apex};
+    if (goes_right && goes_left) frontier_.count_split(root);
+    if (goes_right) look_over(mesh_.next(edge), root, right, goes_left ? through_apex : left, depth + 1);
+    if (goes_left) look_over(mesh_.prev(edge), root, goes_right ? through_apex : right, left, depth + 1);
   }
 
   const Mesh& mesh_;

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a navigation mesh asks of a kernel, and the steps that need no backend.
+// The predicates on the vertices of a navigation mesh, which may be implicit crossings. They need no backend.
 
 #include <span>
 #include <utility>
@@ -27,7 +27,7 @@ template <PolynomialKernel K>
                     : orient2d(kernel, *defined(a), sites[b], sites[c]);
 }
 
-/// Of the line from one point through another: positive if the vertex is on its left.
+/// Positive if the vertex is to the left of the line from one point through another.
 template <PolynomialKernel K>
 [[gnu::noinline]] Sign side(const K& kernel, const NavmeshSites& sites, const Point2& from,
                             const Point2& through, Vertex v) {

@@ -20,8 +20,8 @@ Halfedge first_outgoing(const Mesh& mesh, Vertex v) {
 
 /// What a straight walk meets next.
 struct Meeting {
-  /// The edge that it crosses, from its right to its left. If it meets a vertex, the side opposite that in
-  /// the triangle that it came through, or the edge that it came along.
+  /// The edge that the walk crosses, from its right to its left. If the walk meets a vertex, this is the edge
+  /// that it came along, or else the side opposite the vertex in the triangle that it came through.
   Halfedge edge;
   /// Null if it crosses an edge.
   Vertex vertex;
@@ -37,7 +37,7 @@ struct StraightWalk {
   const K& kernel;
   Point2 from, through;
 
-  /// From a vertex on the line.
+  /// The first step from a vertex that lies on the line.
   Meeting leave(Vertex v) const {
     const Halfedge first = first_outgoing(mesh, v);
     Sign right = side_of(mesh.target(first));
@@ -72,7 +72,8 @@ struct Place {
   Halfedge halfedge;
 };
 
-/// Walks from a vertex to a point of the mesh's convex region. No vertex is an implicit crossing.
+/// Locates a point of the mesh's convex region, by a straight walk from a vertex. The mesh must have no
+/// implicit crossing yet.
 template <TriangleMesh Mesh, PolynomialKernel K>
 Place locate(const Mesh& mesh, const NavmeshSites& sites, const K& kernel, Vertex start,
              const Point2& point) {

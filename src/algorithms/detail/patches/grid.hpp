@@ -13,7 +13,8 @@ struct GridPoint {
   Index v;
 };
 
-/// From a corner, so many steps along the side that leaves it, and so many into the patch.
+/// The grid point `along` steps from a corner along the side that leaves it, and `inward` steps into the
+/// patch.
 constexpr GridPoint from_corner(Index corner, Index along, Index inward, Index steps) {
   const std::array ways{along, steps - inward, steps - along, inward};
   return {corner / 4, ways[corner % 4], ways[(corner + 3) % 4]};
@@ -21,7 +22,7 @@ constexpr GridPoint from_corner(Index corner, Index along, Index inward, Index s
 
 /// The same point in the patch that owns it.
 inline GridPoint owner_of(const GridPoint& point, const BicubicPatch& patch, Index steps) {
-  // Entry k is the way along side k, and entry k + 1 the distance from that side.
+  // Entry k is the distance along side k, and entry k + 1 the distance from that side.
   const std::array ways{point.u, point.v, steps - point.u, steps - point.v};
   for (Index k = 0; k < 4; ++k) {
     if (ways[(k + 1) % 4] != 0 || ways[k] == steps) continue;

@@ -29,12 +29,12 @@ Point3 UnitFrame::restored(const Point3& point) const {
 namespace detail::subdivision {
 namespace {
 
-/// The direction at so many degrees round a vertex.
-struct Bearing {
+/// The unit vector at an angle in degrees.
+struct UnitDirection {
   double cosine;
   double sine;
 
-  explicit Bearing(double degrees) : cosine(cos_degrees(degrees)), sine(sin_degrees(degrees)) {}
+  explicit UnitDirection(double degrees) : cosine(cos_degrees(degrees)), sine(sin_degrees(degrees)) {}
 };
 
 /// The limit tangent along edge j is cos(j step) times the first of these, plus sin(j step) times the second.
@@ -47,8 +47,8 @@ TangentBasis inner_basis(std::span<const Point3> ends, std::span<const Point3> d
   const double end_weight = 1 / valence + half_cosine * diagonal_weight;
   TangentBasis basis{};
   for (std::size_t i = 0; i < diagonals.size(); ++i) {
-    const Bearing edge(360 * static_cast<double>(i) / valence);
-    const Bearing face(360 * (static_cast<double>(i) + 0.5) / valence);
+    const UnitDirection edge(360 * static_cast<double>(i) / valence);
+    const UnitDirection face(360 * (static_cast<double>(i) + 0.5) / valence);
     basis[0] += end_weight * edge.cosine * ends[i] + diagonal_weight * face.cosine * diagonals[i];
     basis[1] += end_weight * edge.sine * ends[i] + diagonal_weight * face.sine * diagonals[i];
   }
@@ -58,7 +58,7 @@ TangentBasis inner_basis(std::span<const Point3> ends, std::span<const Point3> d
 TangentBasis border_basis(std::span<const Point3> ends, std::span<const Point3> diagonals) {
   if (diagonals.size() == 1) return {ends[0], ends[1]};
   const auto quads = static_cast<double>(diagonals.size());
-  const auto [cosine, sine] = Bearing(180 / quads);
+  const auto [cosine, sine] = UnitDirection(180 / quads);
   Point3 across = -(1 + 2 * cosine) * (1 + cosine) / sine * (ends.front() + ends.back());
   for (std::size_t i = 0; i < diagonals.size(); ++i) {
     const double here = sin_degrees(180 * static_cast<double>(i) / quads);
@@ -69,9 +69,9 @@ TangentBasis border_basis(std::span<const Point3> ends, std::span<const Point3> 
 }
 
 /// The control vector of a tangent net that lies between two neighbouring Bézier points, seen from the first.
-class Rung {
+class TangentControl {
  public:
-  Rung(BicubicPatch& patch, const GridPoint& from, const GridPoint& to)
+  TangentControl(BicubicPatch& patch, const GridPoint& from, const GridPoint& to)
       : vector_(from.v == to.v ? &patch.tangents[0][from.v][std::min(from.u, to.u)]
                                : &patch.tangents[1][from.u][std::min(from.v, to.v)]),
         sign_(from.u + from.v < to.u + to.v ? 1 : -1) {}
@@ -171,8 +171,8 @@ void NetBuilder::set_tangents(std::span<const Sector> fan, bool is_open) {
   const double cosine = cos_degrees(sweep / quads);
   Point3 tangent = basis[0];
   for (std::size_t i = 0; i < fan.size(); ++i) {
-    const Bearing bearing(sweep * static_cast<double>(i + 1) / quads);
-    const Point3 next = bearing.cosine * basis[0] + bearing.sine * basis[1];
+    const UnitDirection direction(sweep * static_cast<double>(i + 1) / quads);
+    const Point3 next = direction.cosine * basis[0] + direction.sine * basis[1];
     corners_[fan[i].corner] = {{tangent, next}, cosine};
     tangent = next;
   }
@@ -195,10 +195,10 @@ void NetBuilder::finish_tangents(Index p) {
         return side == 0 ? from_corner(k, along, inward, 3) : from_corner(k, inward, along, 3);
       };
       const double far_cosine = corners_[4 * p + (k + 1 + 2 * side) % 4].cosine;
-      const Point3 midway = Rung(patch, at(1, 0), at(2, 0)).get();
-      const Rung across(patch, at(1, 0), at(1, 1));
+      const Point3 midway = TangentControl(patch, at(1, 0), at(2, 0)).get();
+      const TangentControl across(patch, at(1, 0), at(1, 1));
       across.set(across.get() + (2 * corner.cosine * midway - far_cosine * corner.tangents[side]) / 3);
-      Rung(patch, at(0, 0), at(1, 0)).set(corner.tangents[side]);
+      TangentControl(patch, at(0, 0), at(1, 0)).set(corner.tangents[side]);
     }
   }
 }

@@ -30,23 +30,23 @@ Sector sector_of(const Mesh& mesh, Halfedge h) {
   return {mesh.target(h), mesh.target(mesh.next(h)), corner};
 }
 
-/// Loop and Schaefer's geometry and tangent patches. Each vertex gives its patches the quarter of their nets
-/// that lies at it, so a ring is read once whatever its size.
+/// Builds Loop and Schaefer's geometry and tangent patches. Each vertex writes the quarter of each adjacent
+/// net that lies at it, so its one-ring is read only once, whatever its valence.
 class NetBuilder {
  public:
   /// The values are those of a mesh of quads, and must outlive this.
   NetBuilder(const SurfaceValues& values, Index quads);
 
-  /// The ring is counter-clockwise from anywhere.
+  /// `ring` has the vertex's sectors counter-clockwise, starting at any.
   void add_vertex(Vertex v, std::span<Sector> ring);
   std::vector<BicubicPatch> finish();
 
  private:
-  /// What a vertex leaves at a corner for finish().
+  /// What add_vertex() stores at each corner for finish().
   struct Corner {
     /// The limit tangents along the side that leaves it, and back along the side that enters.
     std::array<Point3, 2> tangents;
-    /// Of the angle between them in the vertex's characteristic map.
+    /// The cosine of the angle between them in the vertex's characteristic map.
     double cosine;
   };
 
@@ -56,8 +56,8 @@ class NetBuilder {
   const SurfaceValues* values_;
   std::vector<BicubicPatch> patches_;
   std::vector<Corner> corners_;
-  /// Of the present vertex, and relative to it: the ends of its edges, and its quads' far corners and inner
-  /// Bézier points. The last end of a closed ring is the first again.
+  /// Relative to the current vertex: the ends of its edges, its quads' far corners, and their inner Bézier
+  /// points. In a closed ring the last end repeats the first.
   std::vector<Point3> ends_, diagonals_, inner_;
 };
 

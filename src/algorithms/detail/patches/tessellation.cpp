@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/detail/patches/grid.hpp"
-#include "edgecase/algorithms/detail/subdivision/census.hpp"
+#include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
 #include "edgecase/algorithms/detail/subdivision/vectors.hpp"
 
 namespace edgecase {

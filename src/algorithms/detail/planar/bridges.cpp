@@ -8,9 +8,9 @@
 namespace edgecase::detail {
 namespace {
 
-class Bridger {
+class BridgeBuilder {
  public:
-  explicit Bridger(const RegionOutline& outline)
+  explicit BridgeBuilder(const RegionOutline& outline)
       : outline_(outline),
         graph_(outline.graph),
         rightward_(graph_.pieces.size(), no_point),
@@ -18,11 +18,11 @@ class Bridger {
 
   std::vector<Dart> run() && {
     DisjointSets components(graph_.node_count());
-    for (const Index wall : outline_.walls) {
-      components.unite(graph_.pieces[wall].from, graph_.pieces[wall].to);
-      rightward_[wall] =
-          add_edge(graph_.pieces[wall].from, graph_.pieces[wall].to,
-                   outline_.inside[PlaneGraph::gap_above(wall)], outline_.inside[graph_.gap_below(wall)]);
+    for (const Index piece : outline_.boundary) {
+      components.unite(graph_.pieces[piece].from, graph_.pieces[piece].to);
+      rightward_[piece] =
+          add_edge(graph_.pieces[piece].from, graph_.pieces[piece].to,
+                   outline_.inside[PlaneGraph::gap_above(piece)], outline_.inside[graph_.gap_below(piece)]);
     }
     // Nodes are numbered from the left, so the least of a component is its leftmost.
     for (Index v = 0; v < graph_.node_count(); ++v) visit(v, components.find(v) == v);
@@ -30,8 +30,8 @@ class Bridger {
   }
 
  private:
-  /// A corner, by the dart that arrives there or the one that leaves. One corner may face two gaps, and each
-  /// then holds on to the dart on its own side.
+  /// A corner of a loop, named by the dart that arrives there or by the one that leaves. A corner may face
+  /// two gaps. Each then keeps the dart on its own side, which a bridge in the other gap does not change.
   struct Corner {
     Index dart = no_point;
     bool leaves = false;
@@ -49,7 +49,7 @@ class Bridger {
     return static_cast<Index>(darts_.size() - 2);
   }
 
-  /// Returns the dart from v.
+  /// Bridges v to the latest corner of its gap. Returns the bridge's dart that leaves v.
   Index add_bridge(Index gap, Index v) {
     const Corner seen = latest_[gap];
     if (seen.dart == no_point) throw Contradiction("a hole sees no corner to its left");
@@ -83,17 +83,17 @@ class Bridger {
   const RegionOutline& outline_;
   const PlaneGraph& graph_;
   std::vector<Dart> darts_;
-  /// For each piece that is a wall, its dart to the right.
+  /// For each boundary piece, its dart from left to right.
   std::vector<Index> rightward_;
-  /// For each gap.
+  /// For each gap, the corner that the sweep passed last.
   std::vector<Corner> latest_;
-  /// For each dart.
+  /// For each dart, the one before it in its loop.
   std::vector<Index> previous_;
   std::vector<Index> ring_;
 };
 
 }  // namespace
 
-std::vector<Dart> bridged_loops(const RegionOutline& outline) { return Bridger(outline).run(); }
+std::vector<Dart> bridged_loops(const RegionOutline& outline) { return BridgeBuilder(outline).run(); }
 
 }  // namespace edgecase::detail

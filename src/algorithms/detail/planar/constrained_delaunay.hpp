@@ -14,8 +14,10 @@
 
 namespace edgecase::detail {
 
-/// From the Delaunay triangulation of the nodes, each wall is uncovered by flips, and Lawson's flips then
-/// restore the circles beside it. Last, the faces outside the walls go.
+/// The constrained Delaunay triangulation of a region, built in a backend. It starts from the Delaunay
+/// triangulation of the nodes, inserts each missing boundary edge by flips, restores the Delaunay property
+/// with Lawson's flips, and removes the faces outside. It is separate from triangulate_sites because these
+/// edits of the backend are what the `triangulate` workload times.
 ///
 /// A flip may rename edges, so they are remembered by their ends.
 template <TriangleMesh Mesh, Kernel K>
@@ -38,15 +40,15 @@ class ConstrainedDelaunay {
       throw Contradiction("the triangulation has lost a corner");
 
     std::vector<Ends> missing;
-    for (const Index wall : outline_.walls) {
-      if (!find(ends_of(wall))) missing.push_back(ends_of(wall));
+    for (const Index piece : outline_.boundary) {
+      if (!find(ends_of(piece))) missing.push_back(ends_of(piece));
     }
-    // In a random order, the first walls shield the later ones from long edges.
+    // In a random order, the edges inserted first keep later ones from crossing many long edges.
     for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[scramble(i) % (i + 1)]);
     for (const auto& [from, to] : missing) {
       if (find({from, to})) continue;
       insert_edge(from, to);
-      restore_circles();
+      restore_delaunay();
     }
     remove_outside();
     clear_deleted(mesh_, nodes_);
@@ -97,16 +99,16 @@ class ConstrainedDelaunay {
       const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
       if (c == infinity || d == infinity) throw Contradiction("a side crosses the hull");
       flip_edge(h);
-      suspects_.push_back({c, d});
+      unchecked_.push_back({c, d});
     }
   }
 
-  /// A flipped edge never returns, and there are fewer than n * n.
-  void restore_circles() {
+  /// Lawson's flips. With true signs an edge that is flipped away never returns, so n^2 flips suffice.
+  void restore_delaunay() {
     StepBudget flips(std::uint64_t{mesh_.vertex_count()} * mesh_.vertex_count(), "the flipping of edges");
-    while (!suspects_.empty()) {
-      const auto [a, b] = suspects_.back();
-      suspects_.pop_back();
+    while (!unchecked_.empty()) {
+      const auto [a, b] = unchecked_.back();
+      unchecked_.pop_back();
       const Halfedge h = find({a, b});
       if (!h || is_fixed(a, b)) continue;
       const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
@@ -122,8 +124,8 @@ class ConstrainedDelaunay {
 
   [[gnu::noinline]] void flip_edge(Halfedge h) {
     for (const Halfedge side : {h, mesh_.twin(h)}) {
-      suspects_.push_back({mesh_.origin(side), opposite(mesh_, side)});
-      suspects_.push_back({mesh_.target(side), opposite(mesh_, side)});
+      unchecked_.push_back({mesh_.origin(side), opposite(mesh_, side)});
+      unchecked_.push_back({mesh_.target(side), opposite(mesh_, side)});
     }
     try {
       flip(mesh_, mesh_.edge(h));
@@ -134,11 +136,11 @@ class ConstrainedDelaunay {
 
   void remove_outside() {
     std::vector<Halfedge> reached;
-    for (const Index wall : outline_.walls) {
-      const Halfedge h = find(ends_of(wall));
+    for (const Index piece : outline_.boundary) {
+      const Halfedge h = find(ends_of(piece));
       if (!h) throw Contradiction("one side has crossed another");
-      if (outline_.inside[PlaneGraph::gap_above(wall)]) reached.push_back(h);
-      if (outline_.inside[outline_.graph.gap_below(wall)]) reached.push_back(mesh_.twin(h));
+      if (outline_.inside[PlaneGraph::gap_above(piece)]) reached.push_back(h);
+      if (outline_.inside[outline_.graph.gap_below(piece)]) reached.push_back(mesh_.twin(h));
     }
     std::vector<bool> is_inside(mesh_.face_slots());
     while (!reached.empty()) {
@@ -167,7 +169,7 @@ class ConstrainedDelaunay {
   std::vector<Index> nodes_;
   std::vector<Vertex> vertices_;
   /// Edges whose circles may not be empty.
-  std::vector<Ends> suspects_;
+  std::vector<Ends> unchecked_;
 };
 
 }  // namespace edgecase::detail

@@ -8,11 +8,12 @@
 namespace edgecase::detail {
 namespace {
 
-/// Fills the gaps of a plane graph from left to right, with triangles of nodes. In each gap a front runs from
-/// the piece below to the piece above. All to its left is filled, and it bends only to the left.
-class GapFiller {
+/// Triangulates a plane graph by a sweep from left to right. Each gap has a front: a chain of nodes from the
+/// piece below to the piece above, with everything to its left triangulated. As in the triangulation of a
+/// monotone polygon, the front has no convex corner left to cut off.
+class SweepTriangulator {
  public:
-  GapFiller(const Sites& sites, const PlaneGraph& graph, std::vector<int> windings, Cover cover)
+  SweepTriangulator(const Sites& sites, const PlaneGraph& graph, std::vector<int> windings, Cover cover)
       : sites_(sites),
         graph_(graph),
         windings_(std::move(windings)),
@@ -38,7 +39,7 @@ class GapFiller {
   struct Link {
     Index node, down, up;
   };
-  /// Links: the two ends, and the one that is furthest right.
+  /// Indices into `links_`: the lowest, the highest and the rightmost of the front.
   struct Front {
     Index low = no_point, high = no_point, newest = no_point;
   };
@@ -69,7 +70,7 @@ class GapFiller {
     return true;
   }
 
-  /// Joins v to the front's upper end, and to all below that which it sees.
+  /// Makes v the upper end of the front, and adds a triangle for each edge of the front that v sees.
   void extend_up(Front& front, Index gap, Index v) {
     Index top = front.high;
     while (top != front.low && add_triangle(gap, top, links_[top].down, v)) top = links_[top].down;
@@ -171,13 +172,13 @@ void flip_sides(ConstrainedTriangulation& result, const Sites& sites, const Plan
     twins[side] = twin;
     if (twin != no_point) twins[twin] = side;
   };
-  std::vector<Index> suspects;
+  std::vector<Index> unchecked;
   for (Index side = 0; side < twins.size(); ++side) {
-    if (twins[side] < side) suspects.push_back(side);
+    if (twins[side] < side) unchecked.push_back(side);
   }
-  while (flips > 0 && !suspects.empty()) {
-    const Index ab = suspects.back(), ba = twins[ab];
-    suspects.pop_back();
+  while (flips > 0 && !unchecked.empty()) {
+    const Index ab = unchecked.back(), ba = twins[ab];
+    unchecked.pop_back();
     if (ba == no_point || pieces.joins(origin_of(result, ab), origin_of(result, ba))) continue;
     const Index bc = next_side(ab), ca = next_side(bc), ad = next_side(ba), db = next_side(ad);
     const auto site = [&](Index side) { return graph.sites[origin_of(result, side)]; };
@@ -190,7 +191,7 @@ void flip_sides(ConstrainedTriangulation& result, const Sites& sites, const Plan
     set_twins(ab, twins[ad]);
     set_twins(ba, twins[bc]);
     set_twins(bc, ad);
-    suspects.insert(suspects.end(), {ab, ca, ba, db});
+    unchecked.insert(unchecked.end(), {ab, ca, ba, db});
     --flips;
   }
 }
@@ -215,7 +216,7 @@ ConstrainedTriangulation triangulate_sites(const Sites& sites, std::span<const C
   const PlaneGraph graph = plane_graph(sites, constraints);
   const PieceFinder pieces(graph);
   ConstrainedTriangulation result;
-  GapFiller(sites, graph, windings_of(graph, constraints), options.cover).fill(result);
+  SweepTriangulator(sites, graph, windings_of(graph, constraints), options.cover).fill(result);
   pair_sides(result, graph.node_count());
   flip_sides(result, sites, graph, pieces,
              std::min<std::size_t>(options.flips_per_site, no_point) * sites.size());

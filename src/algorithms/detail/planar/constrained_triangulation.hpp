@@ -1,6 +1,8 @@
 #pragma once
 
-// Triangulation of sites that are known only through predicates, such as points given by their definitions.
+// The constrained triangulator to use. It works on plain indices, and knows its points only through
+// predicates, so they may be implicit. ConstrainedDelaunay and navigation::Imprint exist besides only because
+// they edit a backend, which is what their workloads time.
 
 #include <array>
 #include <cstddef>
@@ -16,7 +18,8 @@
 
 namespace edgecase::detail {
 
-/// Points of a plane, numbered from 0. Several may coincide. A question always gets the same answer.
+/// Points in the plane, numbered from 0 and known only by these predicates. Several may coincide. Asking the
+/// same question twice must give the same answer.
 class Sites {
  public:
   virtual ~Sites() = default;
@@ -57,7 +60,8 @@ class PointSites final : public Sites {
 /// through sites.
 struct Constraint {
   Index from = 0, to = 0;
-  /// By how much the winding number is higher on its left. Those that have a weight must form closed chains.
+  /// The winding number on its left, minus that on its right. Constraints whose weight is not zero must form
+  /// closed chains.
   int weight = 1;
 };
 
@@ -77,13 +81,13 @@ enum class Cover : std::uint8_t { wound, hull };
 
 struct ConstrainedOptions {
   Cover cover = Cover::wound;
-  /// At most so many flips for each site are made towards the constrained Delaunay triangulation. With true
-  /// signs, as many as there are sites always reach it.
+  /// The budget of flips towards the constrained Delaunay triangulation, for each site. Under an exact
+  /// kernel, a budget equal to the number of sites always reaches it.
   std::size_t flips_per_site = 0;
 };
 
-/// It names the first of coinciding sites, and has every site that lies in the cover or on its border as a
-/// corner.
+/// Triangles whose corners are sites. Every site inside the cover or on its border is a corner. Where sites
+/// coincide, the first stands for all.
 struct ConstrainedTriangulation {
   /// Counter-clockwise, and none flat. Side 3t + i runs from corner i of triangle t to the next corner.
   std::vector<std::array<Index, 3>> triangles;

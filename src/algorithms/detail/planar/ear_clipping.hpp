@@ -10,8 +10,9 @@
 
 namespace edgecase::detail {
 
-/// Chooses ears. A corner is named by the dart that left it at the start, and is tested again only when a
-/// neighbour is clipped, after all that are waiting: so ears are taken all round a loop, and stay small.
+/// Chooses the ears of bridged loops in the plane. A corner is numbered by the dart that leaves it at the
+/// start. It is tested again only after a neighbour is clipped, and then goes to the back of the queue, so
+/// ears are taken all round a loop and stay small.
 template <Kernel K>
 class EarFinder {
  public:
@@ -49,7 +50,7 @@ class EarFinder {
     bool is_convex = false, is_clipped = false;
   };
 
-  /// Returns each node's number of corners that are not convex.
+  /// Links the corners into loops and queues the convex ones. Returns how many others each node has.
   std::vector<Index> link_corners(std::span<const Dart> darts) {
     for (Index dart = 0; dart < corners_.size(); ++dart) {
       corners_[dart].node = darts[dart].origin;
@@ -60,13 +61,13 @@ class EarFinder {
     for (Index dart = 0; dart < corners_.size(); ++dart) {
       if (!darts[dart].is_inside) continue;
       ++unclipped_;
-      if (!consider(dart)) ++counts[corners_[dart].node];
+      if (!enqueue_if_convex(dart)) ++counts[corners_[dart].node];
     }
     return counts;
   }
 
-  /// Queues the corner if it is convex. Angles only shrink, so one that was stays so.
-  bool consider(Index tip) {
+  /// Returns whether the corner is convex. Clipping only shrinks angles, so a convex corner stays convex.
+  bool enqueue_if_convex(Index tip) {
     Corner& corner = corners_[tip];
     const Index before = corners_[corner.prev].node, after = corners_[corner.next].node;
     corner.is_convex =
@@ -87,7 +88,8 @@ class EarFinder {
     for (const Index neighbour : {ear.before, ear.after}) {
       corners_[neighbour].is_clipped = ear.is_last;
       const bool was_convex = corners_[neighbour].is_convex;
-      if (!ear.is_last && consider(neighbour) && !was_convex) reflex_.release(corners_[neighbour].node);
+      if (!ear.is_last && enqueue_if_convex(neighbour) && !was_convex)
+        reflex_.release(corners_[neighbour].node);
     }
   }
 
@@ -99,8 +101,8 @@ class EarFinder {
   ReflexVertices reflex_;
 };
 
-/// Lays the loops in an empty mesh as borders, and makes a face of each ear. Returns the node of each vertex
-/// slot.
+/// Triangulates a region by ear clipping, in an empty mesh: the loops become borders, and each ear a face.
+/// Returns the node of each vertex slot.
 template <TriangleMesh Mesh, Kernel K>
 std::vector<Index> clip_ears(Mesh& mesh, const RegionOutline& outline, const K& kernel) {
   const std::vector<Dart> darts = bridged_loops(outline);

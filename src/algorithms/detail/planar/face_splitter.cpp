@@ -13,8 +13,9 @@ namespace {
 
 constexpr std::size_t face_flips_per_site = 16;
 
-/// The axes, from that which shows the most area. Any order would be right, so this is only an estimate.
-std::array<std::size_t, 3> axes_for(std::span<const Point3> points, std::span<const Index> ring) {
+/// The axes, ordered by the area of the ring's projection along them, largest first. Any order gives a right
+/// answer, so the areas are only estimated.
+std::array<std::size_t, 3> axes_by_area(std::span<const Point3> points, std::span<const Index> ring) {
   const auto offset = [&](std::size_t i, std::size_t axis) {
     return static_cast<long double>(points[ring[i]][axis % 3]) - points[ring[0]][axis % 3];
   };
@@ -46,7 +47,7 @@ class FaceSplitter {
       if (shell.size() == 3) triangles.push_back({shell[0], shell[1], shell[2]});
       return shell.size() < 4 || split_quad(shell, triangles) ? std::optional(triangles) : std::nullopt;
     }
-    for (const std::size_t axis : axes_for(points_, shell)) {
+    for (const std::size_t axis : axes_by_area(points_, shell)) {
       if (sweep(rings, axis, triangles)) return triangles;
     }
     return std::nullopt;
@@ -71,15 +72,16 @@ class FaceSplitter {
     ring = std::move(kept);
   }
 
-  /// By a diagonal whose triangles have one sense; failing that, by one that leaves a flat triangle.
+  /// Splits along a diagonal whose two triangles have the same orientation or, failing that, along one that
+  /// leaves a flat triangle. False if the quad is flat and crosses itself.
   bool split_quad(const FaceRing& quad, FaceTriangles& triangles) const {
     const auto add = [&](std::size_t i) {
       triangles.push_back({quad[i], quad[i + 1], quad[i + 2]});
       triangles.push_back({quad[i], quad[i + 2], quad[(i + 3) % 4]});
       return true;
     };
-    std::optional<std::size_t> makeshift;
-    for (const std::size_t axis : axes_for(points_, quad)) {
+    std::optional<std::size_t> fallback;
+    for (const std::size_t axis : axes_by_area(points_, quad)) {
       const auto at = [&](std::size_t i) { return project(points_[quad[i % 4]], axis); };
       std::array<Sign, 2> agreement{};
       for (const std::size_t i : {0U, 1U}) {
@@ -87,11 +89,10 @@ class FaceSplitter {
             kernel_.orient2d(at(i), at(i + 1), at(i + 2)) * kernel_.orient2d(at(i), at(i + 2), at(i + 3));
         if (agreement[i] == Sign::positive) return add(i);
       }
-      // Once an axis shows the face at all, the others cannot excuse it.
-      if (agreement[0] == Sign::negative)
-        makeshift = agreement[1] == Sign::negative || makeshift == 2 ? 2 : 1;
+      // 2 means that some projection crosses itself, and later axes do not undo that.
+      if (agreement[0] == Sign::negative) fallback = agreement[1] == Sign::negative || fallback == 2 ? 2 : 1;
     }
-    if (makeshift != 2) return add(makeshift.value_or(0));
+    if (fallback != 2) return add(fallback.value_or(0));
     const auto at = [&](std::size_t i) { return points_[quad[i]]; };
     return kernel_.orient3d(at(0), at(1), at(2), at(3)) != Sign::zero && add(0);
   }
@@ -114,25 +115,26 @@ class FaceSplitter {
     } catch (const ConstraintsCross&) {
       return false;
     }
-    const int sense = tiling.windings.empty() ? 0 : tiling.windings[0];
-    if (std::abs(sense) != 1 ||
-        std::cmp_not_equal(std::ranges::count(tiling.windings, sense), tiling.windings.size())) {
+    const int orientation = tiling.windings.empty() ? 0 : tiling.windings[0];
+    if (std::abs(orientation) != 1 ||
+        std::cmp_not_equal(std::ranges::count(tiling.windings, orientation), tiling.windings.size())) {
       return false;
     }
     FaceTriangles named(tiling.triangles.size());
-    if (!name_corners(tiling, sides, vertices, sense, named)) return false;
-    for (const auto& [a, b, c] : named) triangles.push_back({a, sense > 0 ? b : c, sense > 0 ? c : b});
+    if (!assign_vertices(tiling, sides, vertices, orientation, named)) return false;
+    for (const auto& [a, b, c] : named)
+      triangles.push_back({a, orientation > 0 ? b : c, orientation > 0 ? c : b});
     return true;
   }
 
-  /// Corners that coincide may be different vertices, so each fan takes the one that its first side leaves.
-  /// False unless the triangles' constrained sides are the rings' sides, one for one, and the two sides of
-  /// each fan agree on its vertex.
-  static bool name_corners(const ConstrainedTriangulation& tiling, std::span<const Constraint> sides,
-                           std::span<const Index> vertices, int sense, FaceTriangles& named) {
+  /// Turns the triangles' sites into vertices. Different vertices may coincide in projection, so each fan of
+  /// triangles at a site takes the vertex at which its first side starts. False unless the constrained sides
+  /// match the rings' sides one for one, and both sides of each fan agree on its vertex.
+  static bool assign_vertices(const ConstrainedTriangulation& tiling, std::span<const Constraint> sides,
+                              std::span<const Index> vertices, int orientation, FaceTriangles& named) {
     std::map<std::pair<Index, Index>, std::pair<Index, Index>> ends;
     for (Constraint side : sides) {
-      if (sense < 0) std::swap(side.from, side.to);
+      if (orientation < 0) std::swap(side.from, side.to);
       ends[{tiling.representatives[side.from], tiling.representatives[side.to]}] = {vertices[side.from],
                                                                                     vertices[side.to]};
     }

@@ -28,10 +28,10 @@ namespace {
                      place);
 }
 
-/// Some of the sites.
-class ChosenSites final : public Sites {
+/// A subset of other sites, numbered afresh from 0.
+class SiteSubset final : public Sites {
  public:
-  ChosenSites(const Sites& all, std::span<const Index> chosen) : all_(all), chosen_(chosen) {}
+  SiteSubset(const Sites& all, std::span<const Index> chosen) : all_(all), chosen_(chosen) {}
 
   Index size() const override { return static_cast<Index>(chosen_.size()); }
   Sign compare(Index a, Index b) const override { return all_.compare(chosen_[a], chosen_[b]); }
@@ -47,33 +47,34 @@ class ChosenSites final : public Sites {
   std::span<const Index> chosen_;
 };
 
-/// A point on the border of an area that is wound round neither once nor never.
-struct Miscount {
+/// A site on the border of an area whose winding number is neither 0 nor 1.
+struct BadWinding {
   Index site;
   int winding;
   /// Whether more than two pieces meet there.
   bool is_junction;
 };
 
-/// A junction if there is one, since rings can only cross there.
-std::optional<Miscount> find_miscount(const PlaneGraph& graph, std::span<const int> windings) {
+/// Prefers a junction, since rings can cross only there.
+std::optional<BadWinding> find_bad_winding(const PlaneGraph& graph, std::span<const int> windings) {
   const auto is_wrong = [](int winding) { return winding < 0 || winding > 1; };
-  std::optional<Miscount> first;
+  std::optional<BadWinding> first;
   for (Index piece = 0; piece < graph.piece_count(); ++piece) {
     const int above = windings[PlaneGraph::gap_above(piece)];
     const int winding = is_wrong(above) ? above : windings[graph.gap_below(piece)];
     if (!is_wrong(winding)) continue;
     for (const Index v : {graph.pieces[piece].from, graph.pieces[piece].to}) {
       const std::size_t degree = graph.incoming[v].size() + graph.first_out[v + 1] - graph.first_out[v];
-      if (degree > 2) return Miscount{graph.sites[v], winding, true};
-      if (!first) first = Miscount{graph.sites[v], winding, false};
+      if (degree > 2) return BadWinding{graph.sites[v], winding, true};
+      if (!first) first = BadWinding{graph.sites[v], winding, false};
     }
   }
   return first;
 }
 
-/// The sense of a ring that passes a point twice, from a sweep of its own.
-int sense_of_pinched(std::span<const Constraint> ring, const RingCorners& corners, const Sites& sites) {
+/// 1 if a ring that passes a point twice runs counter-clockwise, else -1. It takes a sweep of that ring
+/// alone.
+int orientation_of_pinched(std::span<const Constraint> ring, const RingCorners& corners, const Sites& sites) {
   std::vector<Index> chosen;
   std::vector<Constraint> sides;
   for (Index i = 0; i < ring.size(); ++i) {
@@ -82,19 +83,19 @@ int sense_of_pinched(std::span<const Constraint> ring, const RingCorners& corner
   }
   PlaneGraph graph;
   try {
-    graph = plane_graph(ChosenSites(sites, chosen), sides);
+    graph = plane_graph(SiteSubset(sites, chosen), sides);
   } catch (const ConstraintsCross& fault) {
     refuse_crossing(corners, ring[fault.first], ring[fault.second]);
   }
   std::vector<int> windings = windings_of(graph, sides);
   const auto first = std::ranges::find_if(windings, [](int winding) { return winding != 0; });
-  const int sense = first != windings.end() && *first < 0 ? -1 : 1;
-  for (int& winding : windings) winding *= sense;
-  if (const auto fault = find_miscount(graph, windings)) {
+  const int orientation = first != windings.end() && *first < 0 ? -1 : 1;
+  for (int& winding : windings) winding *= orientation;
+  if (const auto fault = find_bad_winding(graph, windings)) {
     const Point2& place = corners.points[chosen[fault->site]];
     throw InvalidRings("a ring crosses itself at " + format_point(place), place);
   }
-  return sense;
+  return orientation;
 }
 
 /// The sides, weighted so that the inside of a shell counts 1 and that of a hole -1.
@@ -104,7 +105,7 @@ std::vector<Constraint> weighted_sides(const Region& region, const RingCorners& 
   const Groups<Index> pieces = pieces_of(graph, sides.size());
   // For each node, the first side of the last ring that left it.
   std::vector<std::size_t> left_by(graph.node_count(), sides.size());
-  const auto sense_of = [&](std::size_t first, std::size_t count) {
+  const auto orientation_of = [&](std::size_t first, std::size_t count) {
     // A simple ring has its outside below its first piece.
     std::pair<Index, bool> lowest{no_point, true};
     for (std::size_t side = first; side < first + count; ++side) {
@@ -113,7 +114,7 @@ std::vector<Constraint> weighted_sides(const Region& region, const RingCorners& 
         lowest = std::min(lowest, {piece, forward});
         if (std::exchange(left_by[forward ? graph.pieces[piece].from : graph.pieces[piece].to], first) ==
             first) {
-          return sense_of_pinched(std::span(sides).subspan(first, count), corners, sites);
+          return orientation_of_pinched(std::span(sides).subspan(first, count), corners, sites);
         }
       }
     }
@@ -122,14 +123,14 @@ std::vector<Constraint> weighted_sides(const Region& region, const RingCorners& 
   std::size_t side = 0;
   for (const auto& [rings, gain] : {std::pair(&region.shells, 1), std::pair(&region.holes, -1)}) {
     for (const auto ring : *rings) {
-      const int weight = gain * sense_of(side, ring.size());
+      const int weight = gain * orientation_of(side, ring.size());
       for (const std::size_t end = side + ring.size(); side < end; ++side) sides[side].weight = weight;
     }
   }
   return sides;
 }
 
-[[noreturn]] void refuse_miscount(const Miscount& fault, const Point2& place) {
+[[noreturn]] void refuse_winding(const BadWinding& fault, const Point2& place) {
   const std::string cause =
       fault.winding < 0 ? "a hole lies outside its shell or in another hole" : "two polygons overlap";
   throw InvalidRings(fault.is_junction ? "rings cross at " + format_point(place) + ", or " + cause + " there"
@@ -175,17 +176,18 @@ RegionOutline outline_of(const Region& region, const RingCorners& corners, const
     outline.indices.push_back(corners.indices[site]);
   }
   const std::vector<int> windings = windings_of(graph, weighted_sides(region, corners, sites, graph));
-  if (const auto fault = find_miscount(graph, windings)) refuse_miscount(*fault, corners.points[fault->site]);
+  if (const auto fault = find_bad_winding(graph, windings))
+    refuse_winding(*fault, corners.points[fault->site]);
   outline.inside.assign(windings.begin(), windings.end());
   for (Index piece = 0; piece < graph.piece_count(); ++piece) {
     if (outline.inside[PlaneGraph::gap_above(piece)] || outline.inside[graph.gap_below(piece)]) {
-      outline.walls.push_back(piece);
+      outline.boundary.push_back(piece);
     }
   }
   return outline;
 }
 
-void name_points(const RegionOutline& outline, std::vector<Index>& nodes) {
+void to_region_indices(const RegionOutline& outline, std::vector<Index>& nodes) {
   for (Index& node : nodes) {
     if (node != no_point) node = outline.indices[node];
   }

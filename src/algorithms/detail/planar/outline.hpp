@@ -7,24 +7,24 @@
 
 namespace edgecase::detail {
 
-/// The points that a region's rings name, and the rings' sides between them.
+/// The points that a region's rings use, numbered afresh, and the rings' sides as constraints between them.
 struct RingCorners {
   explicit RingCorners(const Region& region);
 
   std::vector<Point2> points;
-  /// For each of those, its index in the region, rising.
+  /// For each point, its index in the region. The indices increase.
   std::vector<Index> indices;
   /// Ring by ring, the shells first.
   std::vector<Constraint> sides;
 };
 
-/// A region as a plane graph, with no trace of how its rings were written.
+/// A region as a plane graph. It does not depend on where the rings start, or which way they run.
 struct RegionOutline {
   PlaneGraph graph;
-  /// For each gap.
+  /// For each gap of the graph, whether it is part of the region.
   std::vector<bool> inside;
   /// The pieces that have the region on one side or both.
-  std::vector<Index> walls;
+  std::vector<Index> boundary;
   /// For each node: where it is, and its index in the region.
   std::vector<Point2> points;
   std::vector<Index> indices;
@@ -34,6 +34,6 @@ struct RegionOutline {
 RegionOutline outline_of(const Region& region, const RingCorners& corners, const Sites& sites);
 
 /// Replaces nodes by their indices in the region, and keeps `no_point`.
-void name_points(const RegionOutline& outline, std::vector<Index>& nodes);
+void to_region_indices(const RegionOutline& outline, std::vector<Index>& nodes);
 
 }  // namespace edgecase::detail

@@ -9,12 +9,13 @@
 namespace edgecase::detail {
 namespace {
 
-/// Each node is tested against the pieces just above and below it. Two pieces are thus in order both where
-/// they become neighbours and where they stop being so, which proves that they do not cross in between.
+/// Builds a PlaneGraph by a sweep, which tests each node against the pieces just above and below it. Two
+/// pieces are thus known to be in order both where they become neighbours and where they stop being so, which
+/// proves that they do not cross in between.
 class GraphSweep {
  public:
   GraphSweep(const Sites& sites, std::span<const Constraint> constraints)
-      : sites_(sites), status_(Order{this}), holder_(constraints.size()) {
+      : sites_(sites), status_(Order{this}), piece_of_(constraints.size()) {
     number_nodes();
     spans_.reserve(constraints.size());
     for (const Constraint& constraint : constraints) {
@@ -44,7 +45,7 @@ class GraphSweep {
   struct Node {
     Index index;
   };
-  /// Pieces count as equal, so each stays where it is put.
+  /// Any two pieces compare equal, so the multiset keeps each where its insertion hint puts it.
   struct Order {
     using is_transparent = void;
     const GraphSweep* sweep;
@@ -54,7 +55,7 @@ class GraphSweep {
   };
   using Place = std::multiset<Index, Order>::const_iterator;
 
-  // Both sorts merge, which stays in bounds however the answers contradict one another.
+  // The sweep uses stable_sort, because a merge sort stays in bounds even when wrong signs are no order.
   void number_nodes() {
     std::vector<Index> order(sites_.size());
     std::iota(order.begin(), order.end(), Index{0});
@@ -81,12 +82,12 @@ class GraphSweep {
 
   /// Ends the pieces that reach v, and returns the place of the one above it.
   Place close_pieces(Index v, std::span<const Index> ending) {
-    auto low = ending.empty() ? status_.lower_bound(Node{v}) : holder_[ending[0]];
+    auto low = ending.empty() ? status_.lower_bound(Node{v}) : piece_of_[ending[0]];
     auto high = low;
     Sign below = Sign::positive, above = Sign::negative;
     while (low != status_.begin() && (below = side(*std::prev(low), v)) == Sign::zero) --low;
     while (high != status_.end() && (above = side(*high, v)) == Sign::zero) ++high;
-    if (below == Sign::negative || above == Sign::positive) report_disorder(v);
+    if (below == Sign::negative || above == Sign::positive) report_crossing(v);
 
     arriving_.assign(low, high);
     std::size_t ended = 0;
@@ -100,7 +101,7 @@ class GraphSweep {
         }
       }
     }
-    if (ended != ending.size()) report_disorder(v);
+    if (ended != ending.size()) report_crossing(v);
     graph_.incoming.add(arriving_);
     graph_.gap_under.push_back(low == status_.begin() ? 0 : PlaneGraph::gap_above(*std::prev(low)));
     return status_.erase(low, high);
@@ -120,12 +121,12 @@ class GraphSweep {
       const auto place = status_.insert(above, graph_.piece_count());
       graph_.pieces.push_back({v, v});
       graph_.constraints.add(std::span(first, last));
-      for (; first != last; ++first) holder_[*first] = place;
+      for (; first != last; ++first) piece_of_[*first] = place;
     }
   }
 
   /// Two neighbours that pass v in the wrong order have crossed since they met.
-  [[noreturn]] void report_disorder(Index v) const {
+  [[noreturn]] void report_crossing(Index v) const {
     const auto lower = std::adjacent_find(status_.begin(), status_.end(),
                                           [&](Index p, Index q) { return side(p, v) < side(q, v); });
     if (lower == status_.end()) throw Contradiction("the sweep has lost a segment");
@@ -140,8 +141,8 @@ class GraphSweep {
   /// The pieces on the sweep line, from the bottom up.
   std::multiset<Index, Order> status_;
   /// For each constraint on the sweep line, its piece.
-  std::vector<Place> holder_;
-  /// At the current node: pieces, and constraints.
+  std::vector<Place> piece_of_;
+  /// The pieces that arrive at the current node, and the constraints that leave it.
   std::vector<Index> arriving_, leaving_;
 };
 

@@ -9,8 +9,9 @@
 
 namespace edgecase::detail {
 
-/// Constraints cut at every site on them, with overlaps merged. A node is a distinct site, numbered by x and
-/// then y. The sweep line leans a little, so that the upper end of a vertical piece is its right end.
+/// The planar graph of some constraints. Its nodes are the distinct sites, numbered by x and then y. Its
+/// edges, called pieces, are the constraints cut at every site on them, with overlaps merged. The sweep line
+/// leans a little, so the upper end of a vertical piece counts as its right end.
 ///
 /// A gap is the space above a piece, up to the next one. Gap p + 1 lies above piece p, and gap 0 below all.
 struct PlaneGraph {
@@ -21,7 +22,7 @@ struct PlaneGraph {
 
   /// For each node, the first site that is there.
   std::vector<Index> sites;
-  /// For each site.
+  /// For each site, its node.
   std::vector<Index> nodes;
   /// By left end, and then from the bottom up.
   std::vector<Piece> pieces;
@@ -38,12 +39,12 @@ struct PlaneGraph {
   Index piece_count() const { return static_cast<Index>(pieces.size()); }
 
   static Index gap_above(Index piece) { return piece + 1; }
-  /// At the left end of the piece.
+  /// The gap just below the left end of the piece.
   Index gap_below(Index piece) const {
     const Index from = pieces[piece].from;
     return piece == first_out[from] ? gap_under[from] : gap_above(piece - 1);
   }
-  /// Whether the constraint runs as its pieces do.
+  /// Whether the constraint runs from left to right, as its pieces do.
   bool runs_forward(const Constraint& constraint) const {
     return nodes[constraint.from] < nodes[constraint.to];
   }

@@ -15,7 +15,7 @@ namespace {
 
 /// Each round has 2^round_growth times as many points as the one before.
 constexpr unsigned round_growth = 3;
-/// So few neighbours may come in any order.
+/// A range of at most this many points is left unsorted.
 constexpr std::size_t few = 12;
 /// Crowded cells get grids of their own down to this depth. Below it, splitting at medians bounds the work.
 constexpr int deepest_grid = 3;
@@ -70,6 +70,7 @@ struct Box {
 };
 
 /// Sorts `range` stably by `keys`, which are below `key_count`. Returns where the run of each key ends.
+/// Unlike Groups it sorts in place and on huge pages, since it is on the clock of `delaunay`.
 LargeVector<Index> counting_sort(std::span<Index> range, std::span<const Index> keys, std::size_t key_count) {
   LargeVector<Index> next(key_count);
   for (const Index key : keys) ++next[key];
@@ -121,7 +122,8 @@ void sort_along_curve(std::span<const Point2> points, std::span<Index> range, in
   }
 }
 
-/// Deals `order` into rounds by chance, the smallest first. Returns where each ends.
+/// Assigns each point to a round at random, and sorts `order` by round, smallest first. Returns where each
+/// round ends.
 LargeVector<Index> deal_rounds(std::span<Index> order) {
   const auto last = static_cast<Index>(std::bit_width(order.size() / few)) / round_growth;
   LargeVector<Index> rounds(order.size());

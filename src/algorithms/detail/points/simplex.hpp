@@ -25,7 +25,7 @@ std::optional<std::size_t> facing_axis(const Point3& a, const Point3& b, const P
   return std::nullopt;
 }
 
-/// The point of the greatest `distance` if it `qualifies`, and otherwise the first that does.
+/// The point with the greatest `distance`, if it `qualifies`. Otherwise the first point that does, if any.
 template <std::invocable<const Point3&> Distance, std::predicate<const Point3&> Test>
 std::optional<Index> furthest_that(std::span<const Point3> points, Distance distance, Test qualifies) {
   Furthest furthest;
@@ -37,8 +37,8 @@ std::optional<Index> furthest_that(std::span<const Point3> points, Distance dist
   return std::nullopt;
 }
 
-/// One to four affinely independent points that span all the others, as far apart as is cheap to find. Four
-/// have a negative orient3d.
+/// One to four affinely independent points whose affine hull holds all the others, chosen greedily to be far
+/// apart. If there are four, their orient3d is negative.
 template <Kernel K>
 std::vector<Index> spanning_simplex(std::span<const Point3> points, const Survey& surveyed, const K& kernel) {
   if (surveyed.least == surveyed.greatest) return {surveyed.least};

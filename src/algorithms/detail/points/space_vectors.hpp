@@ -20,7 +20,8 @@ inline double max_norm(const Point3& v) { return std::max({std::abs(v[0]), std::
 
 inline std::array<Dyadic, 3> exactly(const Point3& p) { return {Dyadic(p[0]), Dyadic(p[1]), Dyadic(p[2])}; }
 
-/// The points less the first, times the power of two that brings the largest coordinate into [1/2, 1).
+/// The points translated so that the first is the origin, and scaled by the power of two that brings the
+/// largest coordinate into [1/2, 1).
 std::vector<Point3> in_local_frame(std::span<const Point3> points);
 
 /// The mean of at least one point. It lies in their bounding box.

@@ -12,8 +12,8 @@
 
 namespace edgecase::detail {
 
-/// By face slot. Throws std::invalid_argument unless the mesh is a closed, oriented surface of triangles,
-/// and all coordinates are finite.
+/// For each face slot, whether the light is strictly in front of the face. Throws std::invalid_argument
+/// unless the mesh is a closed, oriented surface of triangles, and all coordinates are finite.
 template <TriangleMesh Mesh, Kernel K>
 std::vector<bool> lit_faces(const Mesh& mesh, std::span<const Point3> points, const Point3& light,
                             const K& kernel) {
@@ -48,7 +48,7 @@ bool lie_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& 
   return false;
 }
 
-/// Completes a volume that has only its lit triangles, whose border is `silhouette`.
+/// Adds the far cap and the side quads to a volume that has only its near cap, whose border is `silhouette`.
 void extrude_cap(ShadowVolume& volume, std::span<const std::array<Index, 2>> silhouette);
 
 }  // namespace edgecase::detail

@@ -7,14 +7,15 @@
 namespace edgecase::detail {
 
 struct RenderVertices {
-  /// With vertices, in the order of their first corners, and as yet no indices.
+  /// Has its vertices, in the order in which corners first use them, but no indices yet.
   RenderBuffers buffers;
   /// The vertex of each corner.
   std::vector<Index> of_corner;
 };
 
-/// One vertex for each corner of a soup, and else for each set of corners with one point, normal and texture
-/// coordinate. Throws std::invalid_argument for a face that the form cannot hold, or an index out of range.
+/// Makes the buffers' vertices. In a soup each corner gets its own; otherwise corners share one if they have
+/// the same point, normal and texture coordinate. Throws std::invalid_argument for a face that the form
+/// cannot hold, or an index out of range.
 RenderVertices render_vertices(const Geometry& source, BufferForm form);
 
 }  // namespace edgecase::detail

@@ -12,8 +12,8 @@
 
 namespace edgecase::detail {
 
-/// Writes the indices of render buffers. A run is held as its entries: the halfedge by which it enters each
-/// face. That of its first face runs from its first vertex to its second.
+/// Writes the indices of render buffers. A run is one strip or fan, held as its entries: the halfedges by
+/// which it enters its faces. The first entry goes from the run's first vertex to its second.
 template <TriangleMesh Mesh>
 class RunBuilder {
  public:
@@ -84,15 +84,15 @@ class RunBuilder {
     return joins(h) && seeds_.is_free(mesh_.face(twin)) && in_run_.mark(mesh_.face(twin)) ? twin : Halfedge();
   }
 
-  /// From the entry of the face at a place in a run to its exit, or back. A strip turns each way by turns, a
-  /// fan keeps to its centre, and a quad strip goes straight on.
+  /// The exit of the face at a position in a run, given its entry; or its entry, given its exit. A strip
+  /// turns left and right alternately, a fan keeps to its centre, and a quad strip goes straight on.
   Halfedge pass(Halfedge h, std::size_t place, bool forward) const {
     if (buffers_.form == BufferForm::quad_strips) return mesh_.next(mesh_.next(h));
     const bool exit_follows = buffers_.form == BufferForm::strips && place % 2 == 0;
     return exit_follows == forward ? mesh_.next(h) : mesh_.prev(h);
   }
 
-  /// The longest run that enters its seed by `first`, at an even place.
+  /// Sets `entries` to the longest run that enters its seed face by `first`, at an even position.
   void grow(Halfedge first, std::vector<Halfedge>& entries) {
     in_run_.clear();
     in_run_.mark(mesh_.face(first));

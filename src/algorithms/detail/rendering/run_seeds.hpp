@@ -8,8 +8,9 @@
 
 namespace edgecase::detail {
 
-/// The faces that are in no run yet. The next seed has the fewest free neighbours, and among those lost one
-/// last, so that runs leave few faces stranded and follow one another.
+/// The faces that are in no run yet, as a bucket queue. The next seed is the face with the fewest free
+/// neighbours, and of those the one that most recently lost a neighbour. So runs leave few faces isolated,
+/// and each starts near the last.
 class RunSeeds {
  public:
   explicit RunSeeds(Index face_slots) : free_neighbours_(face_slots, taken) {}
@@ -35,7 +36,8 @@ class RunSeeds {
   static constexpr std::uint8_t taken = 255;
 
   std::vector<std::uint8_t> free_neighbours_;
-  /// By number of free neighbours. A face stays in the higher ones, where it is taken before it is reached.
+  /// Indexed by the number of free neighbours. Stale entries in higher stacks are skipped, since by then
+  /// their faces are taken.
   std::array<std::vector<Face>, 5> stacks_;
 };
 

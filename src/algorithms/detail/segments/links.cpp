@@ -30,7 +30,7 @@ Links::Links(const IndexLists& polylines, std::size_t vertex_count)
     for_each_link([&](Index, Index at) { add(std::min(vertices[at - 1], vertices[at]), at); });
   });
 
-  // First the position at which each link first occurs, and then its number.
+  // `arriving_at` first gets the position at which each link first occurs, and then the link's number.
   std::vector<std::pair<std::size_t, Index>> last_seen(vertex_count, {vertex_count, 0});
   for (std::size_t lower = 0; lower < vertex_count; ++lower) {
     for (const Index at : by_lower_end[lower]) {

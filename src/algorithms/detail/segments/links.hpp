@@ -10,7 +10,7 @@
 
 namespace edgecase::detail::segments {
 
-/// The distinct ends of segments in lexicographic order, and the two that each segment has.
+/// Numbers the distinct ends of some segments in lexicographic order. `of_segment` has each segment's two.
 struct NumberedEnds {
   std::vector<Point2> points;
   std::vector<std::array<Index, 2>> of_segment;
@@ -18,7 +18,8 @@ struct NumberedEnds {
   explicit NumberedEnds(std::span<const Segment> segments);
 };
 
-/// Two vertices that follow each other on a polyline, as the first such polyline has them.
+/// An edge between consecutive vertices of a polyline. If several polylines share it, `polyline` is the
+/// first, and the link has that one's direction.
 struct Link {
   Index from, to, polyline;
 };
@@ -27,7 +28,7 @@ struct Link {
 struct Links {
   /// In the order in which they first occur.
   std::vector<Link> distinct;
-  /// For each position in the polylines' indices, but the first of a polyline, the link that ends there.
+  /// For each position in polylines.indices(), the link that ends there. Unused at the start of a polyline.
   std::vector<Index> arriving_at;
 
   Links(const IndexLists& polylines, std::size_t vertex_count);

@@ -45,7 +45,8 @@ struct Meetings {
   std::vector<Touch> touches;
 };
 
-/// The sides of the host on which the guest's ends lie. Notes those that lie inside it.
+/// The sides of the host's line on which the guest's two ends lie. An end inside the host is added to
+/// `touches`.
 std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host, Index guest,
                                   const auto& kernel, std::vector<Touch>& touches) {
   const auto& [a, b] = segments[host];
@@ -63,8 +64,8 @@ std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host,
   return sides;
 }
 
-/// Every place where a segment must be cut, in no set order. Overlaps show as touches. A crossing names its
-/// lower segment first.
+/// Every place where a segment must be cut, in no set order. Overlaps show as touches, and a crossing lists
+/// the lower index first. Of the kernel it needs only orient2d.
 Meetings find_meetings(std::span<const Segment> segments, const auto& kernel) {
   const CandidatePairs candidates(segments);
   Meetings meetings;

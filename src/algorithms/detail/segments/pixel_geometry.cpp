@@ -104,8 +104,8 @@ bool meets_pixel(const PlacedSegment& segment, const Point2& pixel, double spaci
   }
   if (pixel == a || pixel == b || a[0] == b[0] || a[1] == b[1]) return true;
 
-  // The line must pass between the two corners that lie across it. Of all four, only the lower left belongs
-  // to the pixel, and only a falling line has it across.
+  // The line meets the pixel if it separates the two corners that are furthest to its sides. A line through
+  // one of them meets it only at the lower left, the one corner that belongs to the pixel.
   const bool rises = (a[0] < b[0]) == (a[1] < b[1]);
   const double lift = rises ? 0.5 : -0.5;
   const Sign left = side_of_grid_point(segment, {pixel[0] - 0.5, pixel[1] + lift}, spacing);

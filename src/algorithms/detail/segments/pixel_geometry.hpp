@@ -10,11 +10,12 @@
 
 namespace edgecase::detail::segments {
 
-/// A point that lies exactly at `pixel * spacing + phase` from the grid's corner.
+/// An unrounded point, as its pixel and its offset from that pixel's centre: it lies exactly at `pixel *
+/// spacing + phase` from the grid's corner.
 struct PlacedPoint {
   Point2 pixel{};
   Point2 phase{};
-  /// In pixels, within 2^-52 of the larger of itself and 1.
+  /// The position in units of pixels, with an error of at most 2^-52 times the larger of its size and 1.
   Point2 near = pixel;
 
   bool is_centre() const { return phase == Point2{}; }
@@ -22,7 +23,8 @@ struct PlacedPoint {
 
 using PlacedSegment = std::array<PlacedPoint, 2>;
 
-/// Moves a coordinate whose pixel has no finite centre one spacing towards zero.
+/// Finds a point's pixel. Where the pixel's centre would overflow, it first moves `point` one spacing towards
+/// zero.
 PlacedPoint place(Point2& point, const SnapGrid& grid);
 
 /// The pixel that holds the crossing of two segments, which cross in one point inside both. If they do not,

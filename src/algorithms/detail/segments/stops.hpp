@@ -12,8 +12,8 @@
 
 namespace edgecase::detail::segments {
 
-/// Where cd and ef cross the segment ab. Times the sides of cd and of ef on which a lies, it is negative when
-/// cd comes first.
+/// Orders the points where cd and ef cross the segment ab. Multiplied by orient2d(c, d, a) and orient2d(e, f,
+/// a), it is negative when cd comes first.
 struct CrossingOrder {
   static constexpr std::string_view name = "crossing_order";
   static constexpr std::size_t dimension = 2, arity = 6;
@@ -27,8 +27,8 @@ struct CrossingOrder {
   }
 };
 
-/// The vertices inside each segment. At first every pair that crosses has a vertex of its own. Those that
-/// turn out to be at one place on some segment are united.
+/// The stops of each segment: the vertices in its interior, at which it must be cut. At first every crossing
+/// pair has a vertex of its own. Vertices that turn out to coincide on some segment are merged.
 class Stops {
  public:
   Stops(std::span<const Segment> segments, Meetings meetings);
@@ -47,13 +47,14 @@ class Stops {
     }
   }
 
-  /// Once every segment is in order.
+  /// The result. Call put_in_order for every segment first.
   Noding noding() &&;
 
  private:
   struct Stop {
     Index vertex;
-    /// The segment that crosses here, and the side of it on which this one starts: zero at an end.
+    /// The segment that crosses here, and the side of it on which this one starts. The side is zero if the
+    /// stop is an end of that segment.
     Index across;
     Sign start_side;
   };

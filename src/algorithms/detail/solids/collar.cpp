@@ -20,15 +20,16 @@ ConstrainedTriangulation triangulate_cap(const Sites& sites, std::span<const Con
   try {
     return triangulate_sites(sites, border, {.flips_per_site = cap_flips_per_site});
   } catch (const ConstraintsCross& fault) {
-    const auto spell = [&](Index c) {
+    const auto describe = [&](Index c) {
       return "from " + format_point(places[border[c].from]) + " to " + format_point(places[border[c].to]);
     };
-    throw NotASolid("the mesh crosses itself in the plane: its section " + spell(fault.first) +
-                    " meets that " + spell(fault.second));
+    throw NotASolid("the mesh crosses itself in the plane: its section " + describe(fault.first) +
+                    " meets that " + describe(fault.second));
   }
 }
 
-/// Gives one name to the ends of each edge of no length, whose wall has no area and is left out.
+/// For each point of the section, the point that it merges into. The ends of a border edge of no length
+/// merge, since its wall has no area and is left out.
 std::vector<Index> merged_points(std::span<const Constraint> border, const ConstrainedTriangulation& cap) {
   DisjointSets merged(cap.representatives.size());
   for (std::size_t c = 0; c < border.size(); ++c) {
@@ -37,7 +38,7 @@ std::vector<Index> merged_points(std::span<const Constraint> border, const Const
   return merged.representatives();
 }
 
-/// A wall is split at every point of the section that touches its edge in the plane.
+/// Adds a wall, split at every point of the section that lies on its edge in the plane.
 void add_wall(CutPatch& patch, std::vector<Seam>& seams, const CutPatch::Triangle& wall,
               std::span<const Index> chain) {
   Index to = wall.corners[2];
@@ -108,28 +109,28 @@ CutPatch Collar::closed(const Sites& sites, std::span<const Point3> places) cons
     if (wall.corners[1] >= first) border.push_back({wall.corners[2] - first, wall.corners[1] - first});
   }
   const ConstrainedTriangulation cap = triangulate_cap(sites, border, places);
-  const std::vector<Index> names = merged_points(border, cap);
+  const std::vector<Index> merged_into = merged_points(border, cap);
 
   patch.points.resize(section_.size());
   std::iota(patch.points.begin(), patch.points.end(), Index{0});
   std::vector<Seam> seams;
   // The lower corners of the walls that are left out.
-  std::set<Index> bare;
+  std::set<Index> unreached;
   std::size_t edge = 0;
   for (CutPatch::Triangle wall : walls_) {
-    for (Index& corner : wall.corners) corner = corner < first ? corner : first + names[corner - first];
+    for (Index& corner : wall.corners) corner = corner < first ? corner : first + merged_into[corner - first];
     if (wall.corners[1] < first) {
       patch.triangles.push_back(wall);
       continue;
     }
-    if (cap.chains[edge].size() == 1) bare.insert(wall.corners[0]);
+    if (cap.chains[edge].size() == 1) unreached.insert(wall.corners[0]);
     add_wall(patch, seams, wall, cap.chains[edge++]);
   }
-  for (Index side = 0; side < patch.side_count(); ++side) bare.erase(patch.origin(side));
-  if (!bare.empty())
-    throw NotASolid("all the faces at vertex " + std::to_string(*bare.begin()) + " are flat");
+  for (Index side = 0; side < patch.side_count(); ++side) unreached.erase(patch.origin(side));
+  if (!unreached.empty())
+    throw NotASolid("all the faces at vertex " + std::to_string(*unreached.begin()) + " are flat");
   add_caps(patch, seams, cap);
-  sew(patch, std::move(seams), places);
+  stitch(patch, std::move(seams), places);
   return patch;
 }
 

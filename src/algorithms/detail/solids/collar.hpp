@@ -14,19 +14,20 @@ namespace edgecase::detail {
 /// Throws NotASolid for an edge that lacks a face.
 [[noreturn]] void refuse_border(const Point3& from, const Point3& to);
 
-/// What a cut leaves of the faces that it touches.
+/// The band of triangles along a cut: the parts below the plane of the faces that reach it, called walls.
+/// Their edges in the plane form the section, which caps then close.
 class Collar {
  public:
-  /// The side of the plane that each vertex slot is on. They must outlive this.
+  /// `sides` has the side of the plane for each vertex slot, and must outlive this.
   explicit Collar(std::span<const Sign> sides) : sides_(sides) {}
 
-  /// Takes a triangle with one or two corners below the plane.
+  /// Adds the part below the plane of a triangle that has one or two corners there.
   void clip(Face face, const std::array<Vertex, 3>& corners);
 
   std::span<const SectionPoint> section() const { return section_; }
 
-  /// With its caps. The sites are the section, and `places` where they are, for messages. Throws NotASolid,
-  /// or Contradiction.
+  /// The walls and their caps, joined up. `sites` are the points of section(), and `places` their positions
+  /// for error messages. Throws NotASolid, or Contradiction.
   CutPatch closed(const Sites& sites, std::span<const Point3> places) const;
 
  private:

@@ -14,7 +14,7 @@ namespace {
 
 std::pair<Index, Index> unordered(Index a, Index b) { return std::minmax(a, b); }
 
-/// Calls visit(run) for each run of neighbours with one key.
+/// Calls visit(run) for each run of consecutive items with equal keys.
 template <std::ranges::contiguous_range Items>
 void for_each_run(Items items, const auto& key, const auto& visit) {
   for (auto first = items.begin(); first != items.end();) {
@@ -25,14 +25,14 @@ void for_each_run(Items items, const auto& key, const auto& visit) {
   }
 }
 
-class Sewing {
+class Stitcher {
  public:
-  Sewing(CutPatch& patch, std::span<const Point3> places) : patch_(patch), places_(places) {}
+  Stitcher(CutPatch& patch, std::span<const Point3> places) : patch_(patch), places_(places) {}
 
   void run(std::span<Seam> seams) {
     patch_.twins.assign(patch_.side_count(), no_point);
     const std::vector<Index> lower = sides_off_the_plane();
-    pair_by_name(lower);
+    pair_by_vertices(lower);
     const auto place = [](const Seam& seam) { return unordered(seam.from, seam.to); };
     std::ranges::sort(seams, {},
                       [&](const Seam& seam) { return std::tuple(place(seam), seam.layer, seam.side); });
@@ -42,11 +42,12 @@ class Sewing {
     is_renamed_.resize(patch_.side_count());
     for (Index side = 0; side < patch_.side_count(); ++side) {
       const Index corner = patch_.origin(side);
-      if (corner >= patch_.first_new && !is_renamed_[side]) name_fan(side, named[corner - patch_.first_new]);
+      if (corner >= patch_.first_new && !is_renamed_[side])
+        give_fan_a_vertex(side, named[corner - patch_.first_new]);
     }
-    for_each_run(seams, place, [&](std::span<Seam> together) { part_double_edges(together); });
+    for_each_run(seams, place, [&](std::span<Seam> together) { separate_double_edges(together); });
     // Walls that now share both ends of an edge show here.
-    pair_by_name(sides_off_the_plane());
+    pair_by_vertices(sides_off_the_plane());
   }
 
  private:
@@ -59,7 +60,7 @@ class Sewing {
     patch_.twins[twin] = side;
   }
 
-  /// Sorted by their ends.
+  /// The sides that have an end below the plane, sorted by their ends.
   std::vector<Index> sides_off_the_plane() const {
     std::vector<Index> sides;
     for (Index side = 0; side < patch_.side_count(); ++side) {
@@ -74,7 +75,7 @@ class Sewing {
     return sides;
   }
 
-  void pair_by_name(std::span<const Index> sides) {
+  void pair_by_vertices(std::span<const Index> sides) {
     const auto key = [&](Index side) { return ends(side); };
     for_each_run(sides, key, [&](std::span<const Index> edge) {
       const Index upper = ends(edge[0]).second;
@@ -87,10 +88,11 @@ class Sewing {
     });
   }
 
-  /// Pairs the sides on one segment. A cap ends at a wall, or goes on in its own layer. Two walls that touch
-  /// it from below cut it, and each takes its side; others stay joined as they were.
+  /// Pairs the sides that lie on one segment of the plane. A cap that ends there is joined to a wall, and one
+  /// that continues to its own other side. If two walls touch a continuing cap from below, it is cut there
+  /// and joined to them. Any other walls are joined to each other.
   void pair_seams(std::span<const Seam> seams) {
-    // By direction.
+    // Each list is split by the direction of the side.
     std::array<std::vector<Index>, 2> walls, ending, passing;
     for (std::size_t i = 0; i < seams.size(); ++i) {
       const bool has_partner = (i > 0 && seams[i - 1].layer == seams[i].layer) ||
@@ -119,7 +121,7 @@ class Sewing {
     }
   }
 
-  /// Walls that share an edge of the mesh go to the backs of the two lists, in one order.
+  /// Moves the walls that share an edge of the mesh to the backs of the two lists, in matching order.
   void put_neighbours_last(std::array<std::vector<Index>, 2>& walls) const {
     if (walls[0].empty() || walls[1].empty()) return;
     const std::array given{sorted_by_ends(walls[0]), sorted_by_ends(walls[1])};
@@ -135,7 +137,7 @@ class Sewing {
   }
 
   /// Gives a new vertex to the fan that the side leaves.
-  void name_fan(Index first, Index point) {
+  void give_fan_a_vertex(Index first, Index point) {
     const Index vertex = patch_.first_new + static_cast<Index>(patch_.points.size());
     patch_.points.push_back(point);
     Index side = first;
@@ -148,7 +150,7 @@ class Sewing {
   }
 
   /// Where two edges have the same ends, exchanging their twins cuts the fan at each end in two.
-  void part_double_edges(std::span<const Seam> seams) {
+  void separate_double_edges(std::span<const Seam> seams) {
     for (std::size_t i = 0; i < seams.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {
         const Index one = seams[i].side, other = seams[j].side;
@@ -158,7 +160,7 @@ class Sewing {
         join(other, patch_.twins[one]);
         join(one, twin);
         for (const Index side : {one, twin})
-          name_fan(side, patch_.points[patch_.origin(side) - patch_.first_new]);
+          give_fan_a_vertex(side, patch_.points[patch_.origin(side) - patch_.first_new]);
       }
     }
   }
@@ -171,8 +173,8 @@ class Sewing {
 
 }  // namespace
 
-void sew(CutPatch& patch, std::vector<Seam> seams, std::span<const Point3> places) {
-  Sewing(patch, places).run(seams);
+void stitch(CutPatch& patch, std::vector<Seam> seams, std::span<const Point3> places) {
+  Stitcher(patch, places).run(seams);
 }
 
 }  // namespace edgecase::detail

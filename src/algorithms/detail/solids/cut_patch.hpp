@@ -21,7 +21,7 @@ struct CutPatch {
   /// For each new vertex, its point of the section.
   std::vector<Index> points;
   std::vector<Triangle> triangles;
-  /// For each side. `no_point` on the rim, where the patch meets a face that stays.
+  /// For each side, its twin. `no_point` on the rim, where the patch meets a face that stays.
   std::vector<Index> twins;
 
   static Index next(Index side) { return side % 3 == 2 ? side - 2 : side + 1; }
@@ -33,15 +33,15 @@ struct CutPatch {
 /// A side that lies in the plane of a cut.
 struct Seam {
   Index side;
-  /// Its ends, as the first of coinciding points.
+  /// Its ends, as points of the section. Where points coincide, the first stands for all.
   Index from, to;
-  /// Of a cap's triangle: 1 for the first that faces up, 2 for one over that, -1 for one that faces down. 0
-  /// for a wall.
+  /// 0 for the side of a wall. Caps are stacked by winding number: 1, 2, ... face up, and -1, -2, ... down.
   int layer;
 };
 
-/// Finds the twins, and gives each fan round a point of the section a new vertex. Until then, new vertex i
-/// stands for all the fans at `points[i]` that share it by name. Throws NotASolid, or Contradiction.
-void sew(CutPatch& patch, std::vector<Seam> seams, std::span<const Point3> places);
+/// Sets the patch's twins, and gives each fan of triangles round a point of the section its own new vertex,
+/// which makes the result manifold. On entry, several fans may share a new vertex. Throws NotASolid, or
+/// Contradiction.
+void stitch(CutPatch& patch, std::vector<Seam> seams, std::span<const Point3> places);
 
 }  // namespace edgecase::detail

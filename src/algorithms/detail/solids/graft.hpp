@@ -13,15 +13,15 @@ namespace edgecase::detail {
 template <TriangleMesh Mesh>
 void delete_faces(Mesh& mesh, std::span<const Face> lost) {
   if constexpr (PolygonMesh<Mesh>) {
-    std::vector<bool> is_half_bare(mesh.edge_slots());
-    std::vector<Edge> bare;
+    std::vector<bool> has_lost_a_face(mesh.edge_slots());
+    std::vector<Edge> faceless;
     for (const Face f : lost) {
       for (const Halfedge h : sides(mesh, f)) {
-        if (is_half_bare[mesh.edge(h).index()]) bare.push_back(mesh.edge(h));
-        is_half_bare[mesh.edge(h).index()] = true;
+        if (has_lost_a_face[mesh.edge(h).index()]) faceless.push_back(mesh.edge(h));
+        has_lost_a_face[mesh.edge(h).index()] = true;
       }
     }
-    for (const Edge e : bare) mesh.delete_edge(e);
+    for (const Edge e : faceless) mesh.delete_edge(e);
   }
   for (const Face f : lost) mesh.delete_face(f);
 }
@@ -34,7 +34,7 @@ std::vector<Cut::NewFace> graft(Mesh& mesh, std::span<const Face> lost, const Cu
     const Index corner = patch.origin(side);
     return corner < patch.first_new ? Vertex(corner) : added[corner - patch.first_new].vertex;
   };
-  // For each side, its twin in the mesh once there is one.
+  // For each side of the patch, its twin in the mesh, once that exists.
   std::vector<Halfedge> across(patch.side_count());
   for (Index side = 0; side < across.size(); ++side) {
     if (patch.twins[side] == no_point)
@@ -45,22 +45,22 @@ std::vector<Cut::NewFace> graft(Mesh& mesh, std::span<const Face> lost, const Cu
   std::vector<Cut::NewFace> made;
   for (Index first = 0; first < across.size(); first += 3) {
     const Face f = mesh.new_face();
-    std::array<Halfedge, 3> laid;
+    std::array<Halfedge, 3> halfedges;
     if constexpr (!PolygonMesh<Mesh>)
       mesh.set_corners(f, origin(first), origin(first + 1), origin(first + 2));
     for (Index i = 0; i < 3; ++i) {
       const Index side = first + i;
       if constexpr (PolygonMesh<Mesh>) {
-        laid[i] = across[side] ? mesh.twin(across[side])
-                               : mesh.new_edge(origin(side), origin(CutPatch::next(side)));
+        halfedges[i] = across[side] ? mesh.twin(across[side])
+                                    : mesh.new_edge(origin(side), origin(CutPatch::next(side)));
       } else {
-        laid[i] = mesh.side(f, i);
-        if (across[side]) mesh.set_twins(laid[i], across[side]);
+        halfedges[i] = mesh.side(f, i);
+        if (across[side]) mesh.set_twins(halfedges[i], across[side]);
       }
-      if (!across[side]) across[patch.twins[side]] = laid[i];
-      mesh.set_halfedge(origin(side), laid[i]);
+      if (!across[side]) across[patch.twins[side]] = halfedges[i];
+      mesh.set_halfedge(origin(side), halfedges[i]);
     }
-    if constexpr (PolygonMesh<Mesh>) make_triangle(mesh, f, laid[0], laid[1], laid[2]);
+    if constexpr (PolygonMesh<Mesh>) make_triangle(mesh, f, halfedges[0], halfedges[1], halfedges[2]);
     made.push_back({f, patch.triangles[first / 3].source});
   }
   return made;

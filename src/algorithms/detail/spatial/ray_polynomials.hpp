@@ -52,32 +52,32 @@ struct Barycentric {
   }
 };
 
-/// A wall is a plane, passed as a point of it and the heads and tails of two vectors in it.
-EDGECASE_INLINE constexpr auto wall_normal(const auto* const* wall) {
-  return algebra::cross(algebra::difference(*wall[1], *wall[2]), algebra::difference(*wall[3], *wall[4]));
+/// A plane is passed as five points: one on it, and the heads and tails of two vectors in it.
+EDGECASE_INLINE constexpr auto plane_normal(const auto* const* plane) {
+  return algebra::cross(algebra::difference(*plane[1], *plane[2]), algebra::difference(*plane[3], *plane[4]));
 }
 
-/// Of o and a wall: positive when its normal points away from o.
+/// Takes o and a plane. Positive when the plane's normal points away from o.
 struct RayWall {
   static constexpr std::string_view name = "ray_wall";
   static constexpr std::size_t dimension = 3, arity = 6;
 
   EDGECASE_INLINE static constexpr auto evaluate(const auto& o, const auto&... points) {
-    const std::array wall{&points...};
-    return algebra::dot(wall_normal(&wall[0]), algebra::difference(*wall[0], o));
+    const std::array plane{&points...};
+    return algebra::dot(plane_normal(&plane[0]), algebra::difference(*plane[0], o));
   }
 };
 
-/// Of o, d and two walls whose normals point along d: positive when the line meets the first one later.
+/// Takes o, d and two planes whose normals point along d. Positive when the line meets the first one later.
 struct RayOrder {
   static constexpr std::string_view name = "ray_order";
   static constexpr std::size_t dimension = 3, arity = 12;
 
   EDGECASE_INLINE static constexpr auto evaluate(const auto& o, const auto& d, const auto&... points) {
-    const std::array walls{&points...};
-    const auto m = wall_normal(&walls[0]), n = wall_normal(&walls[5]);
-    return algebra::dot(m, algebra::difference(*walls[0], o)) * algebra::dot(n, d) -
-           algebra::dot(n, algebra::difference(*walls[5], o)) * algebra::dot(m, d);
+    const std::array planes{&points...};
+    const auto m = plane_normal(&planes[0]), n = plane_normal(&planes[5]);
+    return algebra::dot(m, algebra::difference(*planes[0], o)) * algebra::dot(n, d) -
+           algebra::dot(n, algebra::difference(*planes[5], o)) * algebra::dot(m, d);
   }
 };
 

@@ -8,14 +8,15 @@
 
 namespace edgecase::detail {
 
-double rays::parameter_at(const Ray& ray, const Wall& wall) {
+double rays::parameter_at(const Ray& ray, const HitPlane& plane) {
   const auto between = [](const Point3& head, const Point3& tail) {
     return algebra::difference(exactly(head), exactly(tail));
   };
-  const auto normal = algebra::cross(between(wall.u_head, wall.u_tail), between(wall.v_head, wall.v_tail));
+  const auto normal =
+      algebra::cross(between(plane.u_head, plane.u_tail), between(plane.v_head, plane.v_tail));
   const Dyadic speed = algebra::dot(normal, between(ray.direction, {}));
   if (speed.sign() == Sign::zero) return std::numeric_limits<double>::quiet_NaN();
-  return algebra::dot(normal, between(wall.at, ray.origin)).rounded_quotient(speed);
+  return algebra::dot(normal, between(plane.at, ray.origin)).rounded_quotient(speed);
 }
 
 void rays::require_ray(const Ray& ray) {

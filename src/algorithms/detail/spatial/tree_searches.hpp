@@ -1,7 +1,7 @@
 #pragma once
 
-// Searches of a tree of triangles. Each names the leaves worth a look, and is offered what they hold. They
-// know no backend, so they are compiled once for each kernel.
+// Searches of a BoxTree of triangles. The caller asks next_leaf() for faces, reads their corners from its
+// backend and passes them to offer(). So the searches know no backend, and are compiled once for each kernel.
 
 #include <algorithm>
 #include <array>
@@ -24,7 +24,7 @@ class RaySearch {
  public:
   struct Hit {
     Index face;
-    rays::Wall wall;
+    rays::HitPlane plane;
   };
 
   RaySearch(const BoxTree<3>& tree, const Ray& ray, TriangleTest test, const K& kernel)
@@ -53,13 +53,13 @@ class RaySearch {
   }
 
   [[gnu::noinline]] void offer(Index face, const rays::Corners& corners) {
-    const std::optional<rays::Wall> wall = rays::first_contact(ray_, corners, test_, kernel_);
-    if (!wall) return;
+    const std::optional<rays::HitPlane> plane = rays::first_contact(ray_, corners, test_, kernel_);
+    if (!plane) return;
     if (first_) {
-      const Sign order = rays::compare_walls(ray_, *wall, first_->wall, kernel_);
+      const Sign order = rays::compare_hits(ray_, *plane, first_->plane, kernel_);
       if (order == Sign::positive || (order == Sign::zero && face > first_->face)) return;
     }
-    first_ = {face, *wall};
+    first_ = {face, *plane};
     // The point of the hit is not a double, but it lies in its triangle's box.
     const BoundingBox<3> box = bounding_box(corners);
     for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -97,7 +97,7 @@ class RaySearch {
   TriangleTest test_;
   const K& kernel_;
   BoxTree<3>::Traversal traversal_;
-  /// Holds the ray up to its first hit.
+  /// The bounding box of the ray, up to the first hit so far.
   BoundingBox<3> reach_;
   std::optional<Hit> first_;
 };
@@ -118,7 +118,8 @@ class NearestSearch {
     while (const BoxTree<3>::Node* node = traversal_.pop()) {
       if (is_too_far(node->box)) continue;
       if (node->count > 0) return tree_.ids(*node);
-      traversal_.push_children(*node, guess(traversal_.child(*node, 1)) < guess(traversal_.child(*node, 0)));
+      traversal_.push_children(
+          *node, rough_distance(traversal_.child(*node, 1)) < rough_distance(traversal_.child(*node, 0)));
     }
     return {};
   }
@@ -133,9 +134,10 @@ class NearestSearch {
       box.add({corner, corner});
     }
     if (corners.size() > 1 && is_too_far(box)) return false;
-    const minkowski::Simplex part = minkowski::nearest_part(whole, kernel_);
+    const minkowski::Simplex part = minkowski::nearest_subsimplex(whole, kernel_);
     if (best_) {
-      // Neighbours share their nearest corner or edge, and a tie is the dearest thing to ask a kernel.
+      // Neighbours share their nearest corner or edge. Spotting that spares the kernel a tie, its slowest
+      // case.
       const bool is_shared = std::ranges::is_permutation(part.corners(), best_->corners());
       const Sign order = is_shared ? Sign::zero : minkowski::compare_distances(part, *best_, kernel_);
       if (order == Sign::positive || (order == Sign::zero && key > key_)) return false;
@@ -158,8 +160,8 @@ class NearestSearch {
     return minkowski::compare_distances(corner, *best_, kernel_) == Sign::positive;
   }
 
-  /// Only orders the search. It has no squares, which would overflow or underflow.
-  double guess(const BoundingBox<3>& box) const {
+  /// The distance in the 1-norm, which only orders the search. Squares could overflow or underflow.
+  double rough_distance(const BoundingBox<3>& box) const {
     const Point3 near = nearest_in(box);
     return std::abs(near[0] - point_[0]) + std::abs(near[1] - point_[1]) + std::abs(near[2] - point_[2]);
   }

@@ -15,15 +15,15 @@ template <std::size_t Size>
 using Tuple = std::array<double, Size>;
 
 template <std::size_t Size>
-Tuple<Size> halfway(const Tuple<Size>& a, const Tuple<Size>& b) {
+Tuple<Size> midpoint_of(const Tuple<Size>& a, const Tuple<Size>& b) {
   Tuple<Size> result;
   for (std::size_t axis = 0; axis < Size; ++axis) result[axis] = std::midpoint(a[axis], b[axis]);
   return result;
 }
 
-/// Each of `others` has the weight, and `centre` the rest of 1.
+/// The average in which each of `others` has `weight`, and `centre` has what remains of 1.
 template <std::size_t Size>
-Tuple<Size> pulled(const Tuple<Size>& centre, std::span<const Tuple<Size>> others, double weight) {
+Tuple<Size> weighted_average(const Tuple<Size>& centre, std::span<const Tuple<Size>> others, double weight) {
   const auto along = [&](std::size_t axis, double scale) {
     double sum = 0;
     for (const Tuple<Size>& other : others) sum += scale * other[axis] - scale * centre[axis];
@@ -40,7 +40,7 @@ Tuple<Size> pulled(const Tuple<Size>& centre, std::span<const Tuple<Size>> other
 
 template <std::size_t Size>
 Tuple<Size> centroid(std::span<const Tuple<Size>> points) {
-  return pulled(points.front(), points.subspan(1), 1 / static_cast<double>(points.size()));
+  return weighted_average(points.front(), points.subspan(1), 1 / static_cast<double>(points.size()));
 }
 
 }  // namespace edgecase::detail::subdivision

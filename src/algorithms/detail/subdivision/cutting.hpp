@@ -12,8 +12,8 @@
 // The connectivity of one level, written into the backend.
 namespace edgecase::detail::subdivision {
 
-/// New vertices are numbered on from the old: the centres in the order of their faces, and then the middles
-/// in the order of `splits`.
+/// Which faces and edges one level cuts. New vertices are numbered after the old: first the face centres, by
+/// face, and then the edge midpoints, in the order of `splits`.
 struct CutPlan {
   /// By face. Only a face that is cut into quads has a centre.
   LargeVector<Cut> cuts;
@@ -24,11 +24,11 @@ struct CutPlan {
   LargeVector<Halfedge> splits;
 };
 
-/// The halfedge from one place of a triangle to another.
+/// The halfedges between the six places of a triangle (see Piece), by origin and target.
 using Between = std::array<std::array<Halfedge, 6>, 6>;
 
 template <PolygonMesh Mesh, std::size_t Size>
-void lay_face(Mesh& mesh, Face f, const std::array<Halfedge, Size>& sides) {
+void link_face(Mesh& mesh, Face f, const std::array<Halfedge, Size>& sides) {
   for (std::size_t i = 0; i < Size; ++i) {
     mesh.set_face(sides[i], f);
     mesh.link(sides[i], sides[(i + 1) % Size]);
@@ -47,7 +47,7 @@ void cut_into_quads(Mesh& mesh, Halfedge first, Vertex centre, NextFace next_fac
     const Halfedge next_in = mesh.next(out);
     const Halfedge next_out = mesh.next(next_in);
     const Halfedge spoke = next_out == first ? last_spoke : mesh.new_edge(mesh.target(out), centre);
-    lay_face(mesh, next_face(), std::array{out, spoke, mesh.twin(spoke_before), in});
+    link_face(mesh, next_face(), std::array{out, spoke, mesh.twin(spoke_before), in});
     in = next_in;
     out = next_out;
     spoke_before = spoke;
@@ -77,7 +77,7 @@ void cut_into_triangles(Mesh& mesh, Face f, Halfedge h, Vertex first_new) {
     return between[from][to];
   };
   for (const auto& [a, b, c] : triangle_pieces(split_sides)) {
-    lay_face(mesh, f ? f : mesh.new_face(), std::array{side(a, b), side(b, c), side(c, a)});
+    link_face(mesh, f ? f : mesh.new_face(), std::array{side(a, b), side(b, c), side(c, a)});
     f = Face();
   }
 }
@@ -95,7 +95,8 @@ void cut_faces(Mesh& mesh, const CutPlan& plan) {
     firsts[f.index()] = mesh.origin(h) >= first_new ? mesh.prev(h) : h;
   }
   const bool is_in_a_row = has_parts_in_a_row(plan.cuts);
-  // The old faces are taken again in order: in a row as they are needed, and otherwise one for each.
+  // Old face slots are reused in order: by the first quads if all faces become quads, and otherwise each by
+  // its own first piece.
   Index reused = 0;
   for (Index f = 0; f < firsts.size(); ++f) {
     const std::size_t reusable = is_in_a_row ? firsts.size() : f + 1;
@@ -107,12 +108,12 @@ void cut_faces(Mesh& mesh, const CutPlan& plan) {
   }
 }
 
-/// What a side of a triangle has become, in order. Both are the same if it is whole.
+/// The two halves of a triangle's side, in order. Both are the same halfedge if the side is not split.
 using Halves = std::array<Halfedge, 2>;
 
 /// Rewrites a triangle as its pieces, which are twins to one another but not yet to the rest.
 template <StoresTriangles Mesh>
-std::array<Halves, 3> lay_pieces(Mesh& mesh, Face f, const std::array<Vertex, 6>& at) {
+std::array<Halves, 3> write_pieces(Mesh& mesh, Face f, const std::array<Vertex, 6>& at) {
   const auto bit = [&](std::size_t side) { return unsigned{static_cast<bool>(at[2 * side + 1])} << side; };
   Between between;
   for (const Piece& piece : triangle_pieces(bit(0) | bit(1) | bit(2))) {
@@ -157,7 +158,7 @@ void cut_faces(Mesh& mesh, const CutPlan& plan) {
       at[2 * k] = mesh.origin(old[k]);
       at[2 * k + 1] = plan.middles[mesh.edge(old[k]).index()];
     }
-    const std::array<Halves, 3> halves = lay_pieces(mesh, f, at);
+    const std::array<Halves, 3> halves = write_pieces(mesh, f, at);
     for (std::size_t k = 0; k < 3; ++k) {
       laid[old[k].index()] = halves[k];
       const Face across = mesh.face(twins[k]);

@@ -9,18 +9,19 @@
 namespace edgecase::detail::subdivision {
 namespace {
 
-std::optional<Point3> trusted_normal(std::span<const Point3> points, std::span<const Index> face) {
+std::optional<Point3> normal_if_accurate(std::span<const Point3> points, std::span<const Index> face) {
   Point3 area{};
-  double bulk = 0;
+  double magnitude = 0;
   for (std::size_t i = 2; i < face.size(); ++i) {
     const Point3 a = points[face[i - 1]] - points[face[0]];
     const Point3 b = points[face[i]] - points[face[0]];
     area += algebra::cross(a, b);
-    bulk += 2 * max_norm(a) * max_norm(b);
+    magnitude += 2 * max_norm(a) * max_norm(b);
   }
   // Each part of the area errs by less than (size + 2) 2^-53 bulk, where nothing overflows or underflows.
-  const bool is_in_range = bulk > 0x1p-900 && bulk < 0x1p900;
-  if (!is_in_range || max_norm(area) < 1e-4 * static_cast<double>(face.size()) * bulk) return std::nullopt;
+  const bool is_in_range = magnitude > 0x1p-900 && magnitude < 0x1p900;
+  if (!is_in_range || max_norm(area) < 1e-4 * static_cast<double>(face.size()) * magnitude)
+    return std::nullopt;
   return unit_or_zero(area);
 }
 
@@ -31,7 +32,7 @@ Dihedrals::Dihedrals(std::span<const Point3> points, IndexLists faces, double de
   if (!(degrees >= 0 && degrees <= 180))
     throw std::invalid_argument("the angle must be from 0 to 180 degrees");
   threshold_ = (1 + cos_degrees(2 * degrees)) / (degrees > 90 ? -2 : 2);
-  for (const auto face : faces_) normals_.push_back(trusted_normal(points, face));
+  for (const auto face : faces_) normals_.push_back(normal_if_accurate(points, face));
 }
 
 bool Dihedrals::exceeds(Index face, Index other) {

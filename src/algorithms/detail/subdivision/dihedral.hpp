@@ -11,7 +11,8 @@
 
 namespace edgecase::detail::subdivision {
 
-/// Compares the angles between faces with a bound. A face's normal is its vector area.
+/// Tells exactly whether the normals of two faces differ by more than an angle. A face's normal is its vector
+/// area. No kernel is asked, since the polynomial has as many arguments as the faces have corners.
 class Dihedrals {
  public:
   /// The points must outlive this. Throws std::invalid_argument unless the bound is from 0 to 180.

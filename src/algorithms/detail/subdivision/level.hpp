@@ -86,7 +86,7 @@ class Level {
   SurfaceValues& values_;
   SubdivisionOptions options_;
   CutPlan plan_;
-  Placer<Mesh, CentreOf> placer_;
+  PointPlacer<Mesh, CentreOf> placer_;
 };
 
 }  // namespace edgecase::detail::subdivision

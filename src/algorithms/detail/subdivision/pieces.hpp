@@ -31,7 +31,8 @@ struct Pieces {
   std::size_t count;
 };
 
-/// Bit k of the index says whether side k is split. A pattern turns with its triangle.
+/// The pieces of a triangle, for each set of split sides: bit k of the index is side k. Rotating the triangle
+/// rotates its pieces, so they do not depend on where a backend starts the face.
 inline constexpr std::array<Pieces, 8> piece_table{{{{{{0, 2, 4}}}, 1},
                                                     {{{{0, 1, 4}, {1, 2, 4}}}, 2},
                                                     {{{{2, 3, 0}, {3, 4, 0}}}, 2},

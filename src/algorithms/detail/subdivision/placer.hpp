@@ -6,20 +6,20 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/algorithms/detail/subdivision/census.hpp"
+#include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
 #include "edgecase/algorithms/detail/subdivision/rules.hpp"
 #include "edgecase/topology/detail/pick.hpp"
 
 namespace edgecase::detail::subdivision {
 
-/// Places the points of one level, by reading the coarse mesh round each. The centres come first, and the
-/// rest in any order. `CentreOf` gives the new vertex in a face, or null if it has none.
+/// Computes the points of one level from the coarse mesh. Face centres must be placed first; midpoints and
+/// old vertices may follow in any order. `CentreOf` gives the new vertex in a face, or null if it has none.
 template <TriangleMesh Mesh, std::regular_invocable<Face> CentreOf>
-class Placer {
+class PointPlacer {
  public:
-  /// All that is referred to must outlive this. The points must be those of the coarse mesh alone, and be
-  /// given room for each new one before it is placed.
-  Placer(const Mesh& mesh, SurfaceValues& values, const SubdivisionOptions& options, CentreOf centre_of)
+  /// The mesh and the values must outlive this. `values.points` must hold only the coarse points now, and the
+  /// caller makes room for each new one before placing it.
+  PointPlacer(const Mesh& mesh, SurfaceValues& values, const SubdivisionOptions& options, CentreOf centre_of)
       : mesh_(mesh),
         values_(values),
         options_(options),
@@ -38,27 +38,27 @@ class Placer {
 
   void place_centre(Face f) {
     const Halfedge first = mesh_.halfedge(f);
-    QuickPull pull(rules_.old(mesh_.origin(first)));
+    StencilSum sum(rules_.old(mesh_.origin(first)));
     int corners = 1;
     for (Halfedge h = mesh_.next(first); h != first; h = mesh_.next(h), ++corners) {
-      pull.towards(rules_.old(mesh_.origin(h)));
+      sum.add(rules_.old(mesh_.origin(h)));
     }
-    if (!pull.write(rules_.fresh(centre_of_(f)), 1.0 / corners)) place_centre_slowly(f);
+    if (!sum.write(rules_.refined(centre_of_(f)), 1.0 / corners)) place_centre_slowly(f);
   }
 
   void place_middle(Halfedge h, Vertex middle) {
     if (options_.scheme == Scheme::planar || sharpness(h) > 0) return place_middle_slowly(h, middle);
     const Halfedge twin = mesh_.twin(h);
     const Point3& end = rules_.old(mesh_.target(h));
-    QuickPull pull(rules_.old(mesh_.origin(h)));
-    pull.towards(end);
+    StencilSum sum(rules_.old(mesh_.origin(h)));
+    sum.add(end);
     if (is_loop()) {
-      pull.towards(end).towards(end);
-      pull.towards(rules_.old(opposite(mesh_, h))).towards(rules_.old(opposite(mesh_, twin)));
+      sum.add(end).add(end);
+      sum.add(rules_.old(opposite(mesh_, h))).add(rules_.old(opposite(mesh_, twin)));
     } else {
-      pull.towards(centre_beside(h)).towards(centre_beside(twin));
+      sum.add(centre_beside(h)).add(centre_beside(twin));
     }
-    if (!pull.write(rules_.fresh(middle), is_loop() ? 1.0 / 8 : 1.0 / 4)) place_middle_slowly(h, middle);
+    if (!sum.write(rules_.refined(middle), is_loop() ? 1.0 / 8 : 1.0 / 4)) place_middle_slowly(h, middle);
   }
 
   void move(Vertex v) {
@@ -72,14 +72,14 @@ class Placer {
       least = Vertex(std::min(least.index(), mesh_.target(h).index()));
     }
     if (!first) return;
-    QuickPull pull(rules_.old(v));
+    StencilSum sum(rules_.old(v));
     std::size_t valence = 0;
     for (const Halfedge h : outgoing(mesh_, first)) {
-      pull.towards(rules_.old(mesh_.target(h)));
-      if (!is_loop()) pull.towards(centre_beside(h));
+      sum.add(rules_.old(mesh_.target(h)));
+      if (!is_loop()) sum.add(centre_beside(h));
       ++valence;
     }
-    if (!pull.write(rules_.fresh(v), rules_.smooth_weight(valence))) move_slowly(v);
+    if (!sum.write(rules_.refined(v), rules_.smooth_weight(valence))) move_slowly(v);
   }
 
   /// Replaces the creases by those of the next level. `middle_of` is null for an edge that stays whole.
@@ -93,7 +93,7 @@ class Placer {
  private:
   bool is_loop() const { return !PolygonMesh<Mesh> || options_.scheme == Scheme::loop; }
   Vertex centre(Halfedge h) const { return mesh_.face(h) ? centre_of_(mesh_.face(h)) : Vertex(); }
-  const Point3& centre_beside(Halfedge h) const { return rules_.fresh(centre_of_(mesh_.face(h))); }
+  const Point3& centre_beside(Halfedge h) const { return rules_.refined(centre_of_(mesh_.face(h))); }
 
   double sharpness(Halfedge h) const {
     const Face left = mesh_.face(h);

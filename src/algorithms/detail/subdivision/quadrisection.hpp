@@ -20,12 +20,12 @@ class Quadrisection {
         values_(values),
         centre_of_{coarse.vertex_count()},
         placer_(coarse, values, options, centre_of_),
-        offspring_(coarse.halfedge_slots()) {}
+        children_(coarse.halfedge_slots()) {}
 
   Mesh run() {
     const Index vertices = coarse_.vertex_count() + coarse_.face_count() + coarse_.edge_count();
     values_.points.resize(vertices);
-    survey();
+    number_children();
     fine_.allot(vertices, 2 * coarse_.edge_count() + quad_count_, quad_count_);
     for (const Face f : faces(coarse_)) {
       place(f);
@@ -42,12 +42,12 @@ class Quadrisection {
     Vertex operator()(Face f) const { return Vertex(first + f.index()); }
   };
 
-  /// What comes of a coarse halfedge: four fine ones in a row, or two on a border.
-  struct Offspring {
+  /// The fine halfedges of a coarse one, numbered consecutively: four, or two on a border.
+  struct Children {
     Index first;
     Vertex middle;
 
-    /// The one at its origin, unless it is on a border.
+    /// The quad at the coarse halfedge's origin. A border has none.
     Face quad() const { return Face(first / 4); }
     /// Its own first half, and the twin of that.
     Halfedge to_middle() const { return Halfedge(first); }
@@ -57,25 +57,25 @@ class Quadrisection {
     Halfedge from_centre() const { return Halfedge(first + 3); }
   };
 
-  const Offspring& of(Halfedge h) const { return offspring_[h.index()]; }
-  /// A border's null face is after every other.
+  const Children& of(Halfedge h) const { return children_[h.index()]; }
+  /// Whether f is the first face on the edge of h. A border's null face has the greatest index.
   bool meets_first(Face f, Halfedge h) const { return f.index() < coarse_.face(coarse_.twin(h)).index(); }
 
   /// Places the centres, and numbers all that is new.
-  void survey() {
+  void number_children() {
     Index quads = 0;
     Index middles = coarse_.vertex_count() + coarse_.face_count();
     for (const Face f : faces(coarse_)) {
       placer_.place_centre(f);
       for (const Halfedge h : loop(coarse_, f)) {
         const Halfedge twin = coarse_.twin(h);
-        offspring_[h.index()] = {4 * quads++, meets_first(f, h) ? Vertex(middles++) : of(twin).middle};
+        children_[h.index()] = {4 * quads++, meets_first(f, h) ? Vertex(middles++) : of(twin).middle};
         if (!coarse_.face(twin)) borders_.push_back(twin);
       }
     }
     quad_count_ = quads;
     for (Index b = 0; b < borders_.size(); ++b) {
-      offspring_[borders_[b].index()] = {4 * quads + 2 * b, of(coarse_.twin(borders_[b])).middle};
+      children_[borders_[b].index()] = {4 * quads + 2 * b, of(coarse_.twin(borders_[b])).middle};
     }
   }
 
@@ -91,9 +91,9 @@ class Quadrisection {
   }
 
   /// The halfedge from the middle of h back to its origin, which lies in the face of its twin.
-  void write_back(Halfedge h, const Offspring& own) {
+  void write_back(Halfedge h, const Children& own) {
     const Halfedge twin = coarse_.twin(h);
-    const Offspring after = of(coarse_.next(twin));
+    const Children after = of(coarse_.next(twin));
     const bool is_inner = static_cast<bool>(coarse_.face(twin));
     fine_.write(own.from_middle(), own.middle, is_inner ? after.quad() : Face(), after.to_middle(),
                 is_inner ? of(twin).from_centre() : of(twin).to_middle());
@@ -108,8 +108,8 @@ class Quadrisection {
     Halfedge h = first;
     do {
       const Halfedge next = coarse_.next(h);
-      const Offspring own = of(h);
-      const Offspring after = of(next);
+      const Children own = of(h);
+      const Children after = of(next);
       const Vertex corner = coarse_.origin(h);
       const Halfedge rest = of(coarse_.twin(h)).from_middle();
       write_back(h, own);
@@ -146,9 +146,9 @@ class Quadrisection {
   const Mesh& coarse_;
   SurfaceValues& values_;
   CentreOf centre_of_;
-  Placer<Mesh, CentreOf> placer_;
+  PointPlacer<Mesh, CentreOf> placer_;
   /// By coarse halfedge.
-  UnwrittenVector<Offspring> offspring_;
+  UnwrittenVector<Children> children_;
   Index quad_count_ = 0;
   std::vector<Halfedge> borders_;
   Mesh fine_;

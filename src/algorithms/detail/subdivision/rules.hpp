@@ -11,7 +11,7 @@
 
 namespace edgecase::detail::subdivision {
 
-/// An edge as its vertex sees it.
+/// An edge that leaves the vertex being moved.
 struct Spoke {
   Vertex end;
   /// Under Catmull-Clark, the new vertex in the face on its left.
@@ -19,12 +19,12 @@ struct Spoke {
   double sharpness;
 };
 
-/// `pulled` in one pass and with no list of points: the same bits, unless it overflows.
-class QuickPull {
+/// weighted_average as a running sum, with no list of points. It gives the same bits unless it overflows.
+class StencilSum {
  public:
-  explicit QuickPull(const Point3& centre) : centre_(centre) {}
+  explicit StencilSum(const Point3& centre) : centre_(centre) {}
 
-  QuickPull& towards(const Point3& other) {
+  StencilSum& add(const Point3& other) {
     for (std::size_t axis = 0; axis < 3; ++axis) sum_[axis] += other[axis] - centre_[axis];
     return *this;
   }
@@ -60,18 +60,19 @@ class Rules {
   void move(Vertex v, std::span<Spoke> ring);
 
   const Point3& old(Vertex v) const { return old_[v.index()]; }
-  Point3& fresh(Vertex v) const { return (*points_)[v.index()]; }
-  /// Of each neighbour. The last is remembered, since most vertices have one valence.
+  Point3& refined(Vertex v) const { return (*points_)[v.index()]; }
+  /// The weight of each neighbour in the smooth rule. The last is cached, since most vertices share a
+  /// valence.
   double smooth_weight(std::size_t valence) {
-    if (valence != last_valence_) weigh(valence);
+    if (valence != last_valence_) update_weight(valence);
     return last_weight_;
   }
 
  private:
-  const Point3& at(Vertex v) const { return v.index() < old_.size() ? old(v) : fresh(v); }
-  /// Where v goes if the spokes that count as sharp are those sharper than `floor`.
+  const Point3& at(Vertex v) const { return v.index() < old_.size() ? old(v) : refined(v); }
+  /// The new position of v, if only spokes sharper than `floor` count as creases.
   Point3 moved(Vertex v, std::span<const Spoke> ring, double floor);
-  void weigh(std::size_t valence);
+  void update_weight(std::size_t valence);
 
   std::vector<Point3>* points_;
   UnwrittenVector<Point3> old_;

@@ -26,7 +26,9 @@ std::vector<Point2> cut_texture(std::span<const Point2> texture, std::span<const
   for (std::size_t f = 0, first = 0; f < cuts.size(); first += sizes[f++]) {
     const std::size_t size = sizes[f];
     const auto face = texture.subspan(first, size);
-    const auto middle = [&](std::size_t side) { return halfway(face[side % size], face[(side + 1) % size]); };
+    const auto middle = [&](std::size_t side) {
+      return midpoint_of(face[side % size], face[(side + 1) % size]);
+    };
     if (cuts[f] == Cut::quads) {
       const Point2 centre = centroid(face);
       for (std::size_t k = 0; k < size; ++k) lists.add(k, {face[k], middle(k), centre, middle(k + size - 1)});

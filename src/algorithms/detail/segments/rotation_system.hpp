@@ -23,27 +23,27 @@ struct DirectionTurn {
 };
 
 /// The order of a plane graph's edges round each vertex. Dart 2i runs along link i, and 2i + 1 against it.
-struct Rings {
+struct RotationSystem {
   std::size_t vertex_count;
   std::vector<Link> links;
   /// The darts that leave each vertex, counter-clockwise from just after straight down.
   Groups<Index> darts;
 
-  /// The darts are not yet in order.
-  Rings(const IndexLists& polylines, std::size_t vertices);
+  /// Leaves the darts unsorted: call sort_darts next.
+  RotationSystem(const IndexLists& polylines, std::size_t vertices);
 
-  /// For each connected part that has an edge, a dart with the outside on its left. `points` places the first
-  /// vertices, and the lexicographically lowest of each part is among them.
+  /// For each connected component that has an edge, a dart with the outside on its left. `points` may cover
+  /// only the first vertices, but must include the lexicographically lowest of each component.
   std::vector<Index> outer_darts(std::span<const Point2> points) const;
 };
 
-/// With `segments`, a link has the direction of its polyline's segment. Without, it runs between its
-/// `points`.
+/// Sorts the darts round each vertex by angle. If `segments` are given, a link has the direction of its
+/// polyline's segment, so crossings need no coordinates. Otherwise it runs between its `points`.
 template <PolynomialKernel K>
-void sort_rings(Rings& rings, std::span<const Point2> points, std::span<const Segment> segments,
+void sort_darts(RotationSystem& rotation, std::span<const Point2> points, std::span<const Segment> segments,
                 const K& kernel) {
   const auto direction = [&](Index dart) {
-    const Link& link = rings.links[dart / 2];
+    const Link& link = rotation.links[dart / 2];
     const Segment along =
         segments.empty() ? Segment{points[link.from], points[link.to]} : segments[link.polyline];
     return Segment{along[dart % 2], along[1 - dart % 2]};
@@ -55,8 +55,8 @@ void sort_rings(Rings& rings, std::span<const Point2> points, std::span<const Se
     return (a == c ? kernel.orient2d(b, d, a) : kernel.template sign<DirectionTurn>(a, b, c, d)) ==
            Sign::positive;
   };
-  for (std::size_t vertex = 0; vertex < rings.vertex_count; ++vertex) {
-    const std::span<Index> ring = rings.darts[vertex];
+  for (std::size_t vertex = 0; vertex < rotation.vertex_count; ++vertex) {
+    const std::span<Index> ring = rotation.darts[vertex];
     // Insertion by bisection allocates nothing, and stays within its range under any kernel.
     for (auto dart = ring.begin(); dart != ring.end(); ++dart) {
       std::rotate(std::upper_bound(ring.begin(), dart, *dart, precedes), dart, dart + 1);
@@ -64,7 +64,7 @@ void sort_rings(Rings& rings, std::span<const Point2> points, std::span<const Se
   }
 }
 
-extern template void sort_rings(Rings&, std::span<const Point2>, std::span<const Segment>,
+extern template void sort_darts(RotationSystem&, std::span<const Point2>, std::span<const Segment>,
                                 const RuntimeKernel&);
 
 }  // namespace edgecase::detail::segments

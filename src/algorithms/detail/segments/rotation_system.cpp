@@ -1,4 +1,4 @@
-#include "edgecase/algorithms/detail/segments/rings.hpp"
+#include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -8,7 +8,7 @@
 namespace edgecase::detail::segments {
 namespace {
 
-const IndexLists& with_sound_links(const IndexLists& polylines, std::size_t vertices) {
+const IndexLists& validated(const IndexLists& polylines, std::size_t vertices) {
   for (const auto line : polylines) {
     if (std::ranges::any_of(line, [&](Index v) { return v >= vertices; }))
       throw std::invalid_argument("a polyline names a vertex that there is not");
@@ -20,9 +20,9 @@ const IndexLists& with_sound_links(const IndexLists& polylines, std::size_t vert
 
 }  // namespace
 
-Rings::Rings(const IndexLists& polylines, std::size_t vertices)
+RotationSystem::RotationSystem(const IndexLists& polylines, std::size_t vertices)
     : vertex_count(vertices),
-      links(Links(with_sound_links(polylines, vertices), vertices).distinct),
+      links(Links(validated(polylines, vertices), vertices).distinct),
       darts(vertices, [&](const auto& add) {
         for (Index link = 0; link < links.size(); ++link) {
           add(links[link].from, 2 * link);
@@ -30,7 +30,7 @@ Rings::Rings(const IndexLists& polylines, std::size_t vertices)
         }
       }) {}
 
-std::vector<Index> Rings::outer_darts(std::span<const Point2> points) const {
+std::vector<Index> RotationSystem::outer_darts(std::span<const Point2> points) const {
   DisjointSets parts(vertex_count);
   for (const Link& link : links) parts.unite(link.from, link.to);
   std::vector<Index> lowest(points.size());
@@ -45,6 +45,7 @@ std::vector<Index> Rings::outer_darts(std::span<const Point2> points) const {
   return outer;
 }
 
-template void sort_rings(Rings&, std::span<const Point2>, std::span<const Segment>, const RuntimeKernel&);
+template void sort_darts(RotationSystem&, std::span<const Point2>, std::span<const Segment>,
+                         const RuntimeKernel&);
 
 }  // namespace edgecase::detail::segments

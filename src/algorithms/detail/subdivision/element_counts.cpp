@@ -1,4 +1,4 @@
-#include "edgecase/algorithms/detail/subdivision/census.hpp"
+#include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
 
 #include <array>
 #include <cmath>
@@ -7,7 +7,7 @@
 
 namespace edgecase::detail::subdivision {
 
-MeshSize Census::after(unsigned levels) const {
+MeshSize ElementCounts::after(unsigned levels) const {
   // Exact below 2^64.
   using Count = long double;
   Count vertices = size.vertices, edges = size.edges, faces = size.faces;

@@ -3,31 +3,32 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/segments/rings.hpp"
+#include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 #include "edgecase/topology/detail/surgery.hpp"
 
 namespace edgecase::detail::segments {
 
-/// Any order of the rings gives a valid mesh, though only the true one gives a planar one.
+/// The mesh of a rotation system, with a face in every loop but the outer ones. Any order of the darts gives
+/// a valid mesh, though only the true order gives a planar one.
 template <PolygonMesh Mesh>
-Mesh mesh_of(const Rings& rings, std::span<const Point2> points) {
-  const std::vector<Index> outer = rings.outer_darts(points);
-  const auto vertex_count = static_cast<Index>(rings.vertex_count);
-  const auto edge_count = static_cast<Index>(rings.links.size());
+Mesh mesh_of(const RotationSystem& rotation, std::span<const Point2> points) {
+  const std::vector<Index> outer = rotation.outer_darts(points);
+  const auto vertex_count = static_cast<Index>(rotation.vertex_count);
+  const auto edge_count = static_cast<Index>(rotation.links.size());
   Index face_count = edge_count + static_cast<Index>(outer.size());
-  for (Index v = 0; v < vertex_count; ++v) face_count -= Index{!rings.darts[v].empty()};
+  for (Index v = 0; v < vertex_count; ++v) face_count -= Index{!rotation.darts[v].empty()};
 
   Mesh mesh;
   mesh.reserve(vertex_count, edge_count, face_count);
   for (Index v = 0; v < vertex_count; ++v) mesh.add_vertex();
   std::vector<Halfedge> halfedges;
   halfedges.reserve(std::size_t{2} * edge_count);
-  for (const Link& link : rings.links) {
+  for (const Link& link : rotation.links) {
     halfedges.push_back(mesh.new_edge(Vertex(link.from), Vertex(link.to)));
     halfedges.push_back(mesh.twin(halfedges.back()));
   }
   for (Index v = 0; v < vertex_count; ++v) {
-    const std::span<const Index> ring = rings.darts[v];
+    const std::span<const Index> ring = rotation.darts[v];
     if (ring.empty()) continue;
     mesh.set_halfedge(Vertex(v), halfedges[ring.back()]);
     for (std::size_t i = 0; i < ring.size(); ++i) {

@@ -9,7 +9,7 @@
 #include "edgecase/topology/errors.hpp"
 #include "edgecase/topology/queries.hpp"
 
-// What can be known of a subdivision before it starts: whether it is possible, and its size.
+// Checks that a subdivision is possible, and predicts its size, before anything is changed.
 namespace edgecase::detail::subdivision {
 
 struct MeshSize {
@@ -18,7 +18,7 @@ struct MeshSize {
   Index faces;
 };
 
-struct Census {
+struct ElementCounts {
   MeshSize size;
   /// The selected faces that become triangles; those that become quads, and their corners.
   Index triangles = 0;
@@ -31,7 +31,7 @@ struct Census {
   bool cuts_all_into_quads() const {
     return polygons > 0 && polygons == size.faces && split_edges == size.edges;
   }
-  /// Throws std::length_error past the limit.
+  /// The size after so many levels. Throws std::length_error past max_refined_faces.
   MeshSize after(unsigned levels) const;
 };
 
@@ -71,12 +71,13 @@ void require_fitting_values(const Mesh& mesh, const SurfaceValues& values) {
 
 /// Counts the side h of a selected face.
 template <TriangleMesh Mesh>
-void count_side(const Mesh& mesh, Halfedge h, const SurfaceValues& values, Scheme scheme, Census& census) {
+void count_side(const Mesh& mesh, Halfedge h, const SurfaceValues& values, Scheme scheme,
+                ElementCounts& counts) {
   const Halfedge twin = mesh.twin(h);
   const bool is_inner = is_selected(values, mesh.face(twin));
-  if (!is_inner || h < twin) ++census.split_edges;
+  if (!is_inner || h < twin) ++counts.split_edges;
   if (scheme == Scheme::catmull_clark || !in_triangle(mesh, twin)) return;
-  if (!is_inner) ++census.rim_edges;
+  if (!is_inner) ++counts.rim_edges;
   if (in_triangle(mesh, h) && opposite(mesh, h) == opposite(mesh, twin)) {
     throw CannotHold(
         format_message("triangles % and % have the same vertices, so their parts would repeat an edge",
@@ -85,12 +86,12 @@ void count_side(const Mesh& mesh, Halfedge h, const SurfaceValues& values, Schem
 }
 
 template <TriangleMesh Mesh>
-Census census_of(const Mesh& mesh, const SurfaceValues& values, Scheme scheme) {
+ElementCounts count_elements(const Mesh& mesh, const SurfaceValues& values, Scheme scheme) {
   if (!PolygonMesh<Mesh> && scheme == Scheme::catmull_clark) {
     throw CannotHold("Catmull-Clark makes quads, and only triangles can be held");
   }
   require_fitting_values(mesh, values);
-  Census census{{mesh.vertex_count(), mesh.edge_count(), mesh.face_count()}};
+  ElementCounts counts{{mesh.vertex_count(), mesh.edge_count(), mesh.face_count()}};
   std::size_t corners = 0;
   for (const Face f : faces(mesh)) {
     const bool is_cut = is_selected(values, f);
@@ -99,23 +100,23 @@ Census census_of(const Mesh& mesh, const SurfaceValues& values, Scheme scheme) {
       ++sides;
       if (mesh.face(mesh.twin(h)) == f)
         throw std::invalid_argument(format_message("% lies on both sides of an edge", {f}));
-      if (is_cut) count_side(mesh, h, values, scheme, census);
+      if (is_cut) count_side(mesh, h, values, scheme, counts);
     }
     corners += sides;
     if (scheme == Scheme::loop && sides != 3)
       throw std::invalid_argument(format_message("% is not a triangle", {f}));
     if (!is_cut) continue;
     if (sides == 3 && scheme != Scheme::catmull_clark) {
-      ++census.triangles;
+      ++counts.triangles;
     } else {
-      ++census.polygons;
-      census.polygon_corners += sides;
+      ++counts.polygons;
+      counts.polygon_corners += sides;
     }
   }
   if (!values.texture.empty() && values.texture.size() != corners) {
     throw std::invalid_argument("the texture needs one value for each corner");
   }
-  return census;
+  return counts;
 }
 
 }  // namespace edgecase::detail::subdivision
