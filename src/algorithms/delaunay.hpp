@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/planar/bowyer_watson.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/insertion_order.hpp"
 #include "edgecase/algorithms/detail/points/simplex.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/results.hpp"
 

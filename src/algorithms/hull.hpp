@@ -8,8 +8,8 @@
 #include "edgecase/algorithms/detail/hull/flat_hull.hpp"
 #include "edgecase/algorithms/detail/hull/planar_hull.hpp"
 #include "edgecase/algorithms/detail/hull/quickhull.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/simplex.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/hull_options.hpp"
 #include "edgecase/algorithms/results.hpp"
@@ -33,10 +33,10 @@ Outline outline_in_space(std::span<const Point3> points, const std::vector<Index
 template <TriangleMesh Mesh, Kernel K>
 Hull<Mesh> run_quickhull(std::span<const Point3> points, const K& kernel, HullOrder order,
                          std::vector<Index>* extreme) {
-  const Survey surveyed = survey(points);
-  const std::vector<Index> simplex = spanning_simplex(points, surveyed, kernel);
+  const Extremes extremes = find_extremes(points);
+  const std::vector<Index> simplex = spanning_simplex(points, extremes, kernel);
   if (simplex.size() < 4) return flat_hull<Mesh>(outline_in_space(points, simplex, kernel));
-  Quickhull<Mesh, K> run(points, simplex, surveyed.scale, kernel, order);
+  Quickhull<Mesh, K> run(points, simplex, extremes.scale, kernel, order);
   if (extreme != nullptr && run.met_coplanar_face()) {
     *extreme = run.extreme_points();
     if (extreme->size() < 4) throw Contradiction("a solid hull has fewer than four corners");

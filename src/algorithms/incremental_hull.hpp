@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/hull/flat_hull.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/simplex.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/algorithms/results.hpp"
 
@@ -55,17 +55,17 @@ bool extend_polygon(std::vector<Index>& polygon, std::span<const Point2> points,
 template <TriangleMesh Mesh, Kernel K>
 Hull<Mesh> incremental_hull(std::span<const Point2> points, const K& kernel) {
   if (points.empty()) return {};
-  const detail::Survey surveyed = detail::survey(points);
+  const detail::Extremes extremes = detail::find_extremes(points);
   std::vector<Index> order(points.size());
   std::iota(order.begin(), order.end(), Index{0});
-  detail::Outline outline{{surveyed.least}};
+  detail::Outline outline{{extremes.least}};
   if (detail::lead_with_triangle(points, order, kernel)) {
     outline.corners.assign(order.begin(), order.begin() + 3);
     for (const Index point : std::span(order).subspan(3)) {
       if (detail::extend_polygon(outline.corners, points, point, kernel)) ++outline.expansions;
     }
-  } else if (surveyed.greatest != surveyed.least) {
-    outline.corners.push_back(surveyed.greatest);
+  } else if (extremes.greatest != extremes.least) {
+    outline.corners.push_back(extremes.greatest);
   }
   return detail::flat_hull<Mesh>(std::move(outline));
 }

@@ -8,12 +8,12 @@
 #include <limits>
 #include <span>
 
-#include "edgecase/algorithms/detail/points/scramble.hpp"
+#include "edgecase/algorithms/detail/points/split_mix.hpp"
 #include "edgecase/predicates/polynomial.hpp"
 #include "edgecase/topology/geometry.hpp"
 
 // Floating-point guesses at which point lies furthest out. Any guess gives the right hull; a good one gives
-// it sooner. Coordinates are first multiplied by Survey::scale, so no guess is infinite or NaN.
+// it sooner. Coordinates are first multiplied by Extremes::scale, so no guess is infinite or NaN.
 namespace edgecase::detail {
 
 // Functions of these names in this namespace would hide the algebra from every polynomial that is included
@@ -86,7 +86,7 @@ struct Furthest {
   static std::uint64_t lot(const std::array<double, D>& coordinates) {
     std::uint64_t bits = 0;
     // Adding zero turns -0 into its equal, +0.
-    for (const double x : coordinates) bits = scramble(bits ^ std::bit_cast<std::uint64_t>(x + 0.0));
+    for (const double x : coordinates) bits = split_mix(bits ^ std::bit_cast<std::uint64_t>(x + 0.0));
     return bits;
   }
 };

@@ -9,7 +9,7 @@
 
 #include "edgecase/algorithms/detail/hull/heights.hpp"
 #include "edgecase/algorithms/detail/hull/point_block.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/predicates/batch.hpp"
 #include "edgecase/topology/detail/large_vector.hpp"
 #include "edgecase/topology/geometry.hpp"
@@ -31,7 +31,7 @@ template <Kernel K>
 class PlanarQuickhull {
  public:
   PlanarQuickhull(std::span<const Point2> points, const K& kernel)
-      : points_(points), kernel_(kernel), survey_(survey(points)) {}
+      : points_(points), kernel_(kernel), survey_(find_extremes(points)) {}
 
   Outline run() && {
     outline_.corners.push_back(survey_.least);
@@ -123,7 +123,7 @@ class PlanarQuickhull {
 
   std::span<const Point2> points_;
   const K& kernel_;
-  Survey survey_;
+  Extremes survey_;
   LargeVector<Index> outside_;
   LargeVector<Index> later_;
   PointBlock<2> block_;

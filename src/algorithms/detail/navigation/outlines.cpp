@@ -4,8 +4,8 @@
 #include <cmath>
 #include <string>
 
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/insertion_order.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/algorithms/failure.hpp"
 
 namespace edgecase::detail::navigation {

@@ -8,7 +8,7 @@
 #include "edgecase/algorithms/delaunay.hpp"
 #include "edgecase/algorithms/detail/planar/edge_insertion.hpp"
 #include "edgecase/algorithms/detail/planar/outline.hpp"
-#include "edgecase/algorithms/detail/points/scramble.hpp"
+#include "edgecase/algorithms/detail/points/split_mix.hpp"
 #include "edgecase/topology/flip.hpp"
 #include "edgecase/topology/remove.hpp"
 
@@ -44,7 +44,7 @@ class ConstrainedDelaunay {
       if (!find(ends_of(piece))) missing.push_back(ends_of(piece));
     }
     // In a random order, the edges inserted first keep later ones from crossing many long edges.
-    for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[scramble(i) % (i + 1)]);
+    for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[split_mix(i) % (i + 1)]);
     for (const auto& [from, to] : missing) {
       if (find({from, to})) continue;
       insert_edge(from, to);

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <utility>
 
-#include "edgecase/algorithms/detail/points/scramble.hpp"
+#include "edgecase/algorithms/detail/points/split_mix.hpp"
 
 namespace edgecase::detail {
 namespace {
@@ -128,7 +128,7 @@ LargeVector<Index> deal_rounds(std::span<Index> order) {
   const auto last = static_cast<Index>(std::bit_width(order.size() / few)) / round_growth;
   LargeVector<Index> rounds(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) {
-    rounds[i] = last - std::min(last, static_cast<Index>(std::countr_zero(scramble(i))) / round_growth);
+    rounds[i] = last - std::min(last, static_cast<Index>(std::countr_zero(split_mix(i))) / round_growth);
   }
   return counting_sort(order, rounds, last + 1);
 }

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/hull/heights.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/space_vectors.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 #include "edgecase/predicates/kernel.hpp"
 #include "edgecase/topology/geometry.hpp"
 
@@ -40,12 +40,13 @@ std::optional<Index> furthest_that(std::span<const Point3> points, Distance dist
 /// One to four affinely independent points whose affine hull holds all the others, chosen greedily to be far
 /// apart. If there are four, their orient3d is negative.
 template <Kernel K>
-std::vector<Index> spanning_simplex(std::span<const Point3> points, const Survey& surveyed, const K& kernel) {
-  if (surveyed.least == surveyed.greatest) return {surveyed.least};
-  std::vector<Index> simplex{surveyed.least, surveyed.greatest};
+std::vector<Index> spanning_simplex(std::span<const Point3> points, const Extremes& extremes,
+                                    const K& kernel) {
+  if (extremes.least == extremes.greatest) return {extremes.least};
+  std::vector<Index> simplex{extremes.least, extremes.greatest};
   const Point3 a = points[simplex[0]];
   const Point3 b = points[simplex[1]];
-  const double scale = surveyed.scale;
+  const double scale = extremes.scale;
 
   const Point3 origin = scaled(a, scale);
   const Point3 along = difference(scaled(b, scale), origin);

@@ -11,8 +11,8 @@ namespace edgecase::detail {
 /// The most points whose mesh every backend can number in 32 bits.
 inline constexpr std::size_t most_points = std::size_t{1} << 28;
 
-/// What one pass over a point set tells.
-struct Survey {
+/// The extreme points of a set, and the scale of its coordinates.
+struct Extremes {
   /// The least and the greatest point in lexicographic order, each the first of its equals. Both are extreme.
   Index least = 0;
   Index greatest = 0;
@@ -22,11 +22,11 @@ struct Survey {
 
 /// `points` is not empty. Throws std::invalid_argument for a coordinate that is not finite, and
 /// std::length_error for more than `most_points`.
-Survey survey(std::span<const Point2> points);
-Survey survey(std::span<const Point3> points);
+Extremes find_extremes(std::span<const Point2> points);
+Extremes find_extremes(std::span<const Point3> points);
 
-/// Throws as survey does.
-inline void require_usable(std::span<const Point2> points) { survey(points); }
+/// Throws as find_extremes does.
+inline void require_usable(std::span<const Point2> points) { find_extremes(points); }
 
 /// The first of each set of equal points.
 std::vector<Index> distinct_in_lexicographic_order(std::span<const Point2> points);

@@ -1,4 +1,4 @@
-#include "edgecase/algorithms/detail/points/survey.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -22,13 +22,13 @@ std::uint64_t magnitude_bits(const std::array<double, D>& point) {
 }
 
 template <std::size_t D>
-Survey survey_of(std::span<const std::array<double, D>> points) {
+Extremes extremes_of(std::span<const std::array<double, D>> points) {
   if (points.size() > most_points) {
     throw std::length_error(std::to_string(points.size()) + " points are more than the limit of " +
                             std::to_string(most_points));
   }
   constexpr auto infinite = std::bit_cast<std::uint64_t>(std::numeric_limits<double>::infinity());
-  Survey found;
+  Extremes found;
   std::uint64_t largest = 0;
   for (Index i = 0; i < points.size(); ++i) {
     const std::uint64_t magnitude = magnitude_bits(points[i]);
@@ -49,8 +49,8 @@ Survey survey_of(std::span<const std::array<double, D>> points) {
 
 }  // namespace
 
-Survey survey(std::span<const Point2> points) { return survey_of(points); }
-Survey survey(std::span<const Point3> points) { return survey_of(points); }
+Extremes find_extremes(std::span<const Point2> points) { return extremes_of(points); }
+Extremes find_extremes(std::span<const Point3> points) { return extremes_of(points); }
 
 std::vector<Index> distinct_in_lexicographic_order(std::span<const Point2> points) {
   std::vector<Index> order(points.size());
