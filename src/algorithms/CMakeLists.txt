@@ -1,6 +1,7 @@
+# The first unit holds the exact stages of the large polynomials, and changes seldom.
 edgecase_library(algorithms
-  UNIT detail/hull/*.cpp detail/points/insertion_order.cpp detail/points/extremes.cpp
+  UNIT detail/convex/*.cpp detail/spatial/ray_triangle.cpp
   PUBLIC edgecase::predicates edgecase::topology)
-edgecase_unit(edgecase_algorithms surfaces
-  shadow.cpp strips.cpp detail/holes/*.cpp detail/patches/*.cpp detail/points/*.cpp detail/subdivision/*.cpp)
-edgecase_unit(edgecase_algorithms constructions *.cpp detail/*/*.cpp)
+edgecase_unit(edgecase_algorithms cores *.cpp detail/*/*.cpp)
+# -O3 takes longer to compile, and makes none of it faster.
+target_compile_options(edgecase_algorithms PRIVATE $<$<CONFIG:Release>:-O2>)

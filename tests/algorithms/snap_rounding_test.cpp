@@ -12,6 +12,8 @@
 #include "edgecase/algorithms/noding.hpp"
 #include "edgecase/checks/arrange/snap_rounding.hpp"
 #include "edgecase/generators/segments.hpp"
+#include "edgecase/predicates/epsilon.hpp"
+#include "edgecase/predicates/float_kernel.hpp"
 
 namespace edgecase {
 namespace {
@@ -102,6 +104,29 @@ TEST(Noding, TriesFewPairsOfParallelDiagonalsOrOfAFan) {
     }
     EXPECT_LT(pairs, count);
   }
+}
+
+RC_GTEST_PROP(SnapRounding, IsTheSameUnderSnapAndSurvivesWrongSigns, (std::uint64_t seed)) {
+  const Geometry input = pencil_segments({.size = 24, .seed = seed});
+  const std::vector<Segment> segments = test::segment_list(input);
+  const SnapGrid grid = SnapGrid::fit(input.points);
+  const SnapRounding exact = snap_round(segments, grid);
+  const SnapRounding under_snap = snap_round(segments, grid, SnapRule::hobby, Erased<Snap>());
+  RC_ASSERT(under_snap.pixels == exact.pixels);
+  RC_ASSERT(under_snap.polylines == exact.polylines);
+  try {
+    RC_ASSERT(snap_round(segments, grid, SnapRule::stable, Erased<Float32>()).polylines.size() ==
+              segments.size());
+  } catch (const Contradiction&) {
+  }
+}
+
+TEST(SnapRounding, AsksItsKernelWhichSegmentsCross) {
+  const std::vector<Point2> ends{{0, 0}, {4, 4}, {0, 4}, {4, 0}};
+  const std::vector<Segment> cross{{ends[0], ends[1]}, {ends[2], ends[3]}};
+  const SnapGrid grid = SnapGrid::with_spacing(ends, 1);
+  EXPECT_EQ(snap_round(cross, grid, SnapRule::hobby, Erased<Snap>()).pixels.size(), 5);
+  EXPECT_EQ(snap_round(cross, grid, SnapRule::hobby, Erased(Epsilon(100))).pixels.size(), 4);
 }
 
 }  // namespace
