@@ -63,10 +63,11 @@ Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& op
 
   Filled filled{.holes = borders.size()};
   for (const auto& [least, border] : borders) {
-    detail::Hole<Mesh> hole(mesh, border);
+    std::vector<Halfedge> hole;
+    for (const Halfedge h : loop(mesh, border)) hole.push_back(h);
     filled.longest_loop = std::max(filled.longest_loop, hole.size());
     filled.heuristic_holes += hole.size() > options.optimal_edges;
-    filled.added_vertices += hole.close(points, options.optimal_edges, kernel);
+    filled.added_vertices += detail::close_hole(mesh, hole, points, options.optimal_edges, kernel);
   }
   return filled;
 }

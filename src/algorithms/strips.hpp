@@ -2,7 +2,6 @@
 
 #include <cstddef>
 
-#include "edgecase/algorithms/detail/rendering/render_vertices.hpp"
 #include "edgecase/algorithms/detail/rendering/run_builder.hpp"
 
 namespace edgecase {

@@ -7,8 +7,7 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/detail/patches/grid.hpp"
-#include "edgecase/algorithms/detail/subdivision/cosine.hpp"
-#include "edgecase/algorithms/detail/subdivision/vectors.hpp"
+#include "edgecase/algorithms/detail/subdivision/arithmetic.hpp"
 #include "edgecase/topology/detail/format_message.hpp"
 
 namespace edgecase {

@@ -4,8 +4,8 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/detail/patches/grid.hpp"
+#include "edgecase/algorithms/detail/subdivision/arithmetic.hpp"
 #include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
-#include "edgecase/algorithms/detail/subdivision/vectors.hpp"
 
 namespace edgecase {
 namespace detail::subdivision {

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
-#include <numeric>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace edgecase::detail {
 namespace {
@@ -53,11 +53,13 @@ Extremes find_extremes(std::span<const Point2> points) { return extremes_of(poin
 Extremes find_extremes(std::span<const Point3> points) { return extremes_of(points); }
 
 std::vector<Index> distinct_in_lexicographic_order(std::span<const Point2> points) {
-  std::vector<Index> order(points.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  const auto position = [&](Index i) -> const Point2& { return points[i]; };
-  std::ranges::stable_sort(order, {}, position);
-  order.erase(std::ranges::unique(order, {}, position).begin(), order.end());
+  std::vector<std::pair<Point2, Index>> sorted(points.size());
+  for (Index i = 0; i < points.size(); ++i) sorted[i] = {points[i], i};
+  std::ranges::sort(sorted);
+  std::vector<Index> order;
+  for (const auto& [point, i] : sorted) {
+    if (order.empty() || points[order.back()] != point) order.push_back(i);
+  }
   return order;
 }
 

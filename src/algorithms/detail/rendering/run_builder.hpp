@@ -1,16 +1,63 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <vector>
 
-#include "edgecase/algorithms/detail/rendering/run_seeds.hpp"
 #include "edgecase/topology/circulators.hpp"
+#include "edgecase/topology/handles.hpp"
 #include "edgecase/topology/marker.hpp"
 #include "edgecase/topology/render_buffers.hpp"
 
 namespace edgecase::detail {
+
+struct RenderVertices {
+  /// Has its vertices, in the order in which corners first use them, but no indices yet.
+  RenderBuffers buffers;
+  /// The vertex of each corner.
+  std::vector<Index> of_corner;
+};
+
+/// Makes the buffers' vertices. In a soup each corner gets its own; otherwise corners share one if they have
+/// the same point, normal and texture coordinate. Throws std::invalid_argument for a face that the form
+/// cannot hold, or an index out of range.
+RenderVertices render_vertices(const Geometry& source, BufferForm form);
+
+/// The faces that are in no run yet, as a bucket queue. The next seed is the face with the fewest free
+/// neighbours, and of those the one that most recently lost a neighbour. So runs leave few faces isolated,
+/// and each starts near the last.
+class RunSeeds {
+ public:
+  explicit RunSeeds(Index face_slots) : free_neighbours_(face_slots, taken) {}
+
+  void add(Face f, std::uint8_t free_neighbours) {
+    free_neighbours_[f.index()] = free_neighbours;
+    stacks_[free_neighbours].push_back(f);
+  }
+  bool is_free(Face f) const { return free_neighbours_[f.index()] != taken; }
+  void take(Face f) { free_neighbours_[f.index()] = taken; }
+  void lose_neighbour(Face f) { add(f, static_cast<std::uint8_t>(free_neighbours_[f.index()] - 1)); }
+
+  /// Null when none is left.
+  Face next() {
+    for (std::vector<Face>& stack : stacks_) {
+      while (!stack.empty() && !is_free(stack.back())) stack.pop_back();
+      if (!stack.empty()) return stack.back();
+    }
+    return {};
+  }
+
+ private:
+  static constexpr std::uint8_t taken = 255;
+
+  std::vector<std::uint8_t> free_neighbours_;
+  /// Indexed by the number of free neighbours. Stale entries in higher stacks are skipped, since by then
+  /// their faces are taken.
+  std::array<std::vector<Face>, 5> stacks_;
+};
 
 /// Writes the indices of render buffers. A run is one strip or fan, held as its entries: the halfedges by
 /// which it enters its faces. The first entry goes from the run's first vertex to its second.

@@ -3,8 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "edgecase/algorithms/detail/subdivision/cosine.hpp"
-#include "edgecase/algorithms/detail/subdivision/vectors.hpp"
+#include "edgecase/algorithms/detail/subdivision/arithmetic.hpp"
 
 namespace edgecase::detail::subdivision {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "edgecase/algorithms/detail/subdivision/cutting.hpp"
 #include "edgecase/algorithms/detail/subdivision/placer.hpp"
-#include "edgecase/algorithms/detail/subdivision/texture.hpp"
 
 namespace edgecase::detail::subdivision {
 

@@ -5,6 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
+
+#include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail::subdivision {
 
@@ -45,5 +48,10 @@ inline constexpr std::array<Pieces, 8> piece_table{{{{{{0, 2, 4}}}, 1},
 inline std::span<const Piece> triangle_pieces(unsigned split_sides) {
   return {piece_table[split_sides].pieces.data(), piece_table[split_sides].count};
 }
+
+/// The texture coordinates at the corners of the next level. `cuts` and `sizes` are by face, and `is_split`
+/// says of each corner whether the side that leaves it is split.
+std::vector<Point2> cut_texture(std::span<const Point2> texture, std::span<const Cut> cuts,
+                                std::span<const Index> sizes, const std::vector<bool>& is_split);
 
 }  // namespace edgecase::detail::subdivision

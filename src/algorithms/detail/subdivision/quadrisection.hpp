@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
+#include "edgecase/algorithms/detail/subdivision/pieces.hpp"
 #include "edgecase/algorithms/detail/subdivision/placer.hpp"
-#include "edgecase/algorithms/detail/subdivision/texture.hpp"
 
 namespace edgecase::detail::subdivision {
 

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "edgecase/algorithms/detail/subdivision/averages.hpp"
-#include "edgecase/algorithms/detail/subdivision/cosine.hpp"
+#include "edgecase/algorithms/detail/subdivision/arithmetic.hpp"
 
 namespace edgecase::detail::subdivision {
 namespace {

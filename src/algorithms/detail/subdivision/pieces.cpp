@@ -1,6 +1,6 @@
-#include "edgecase/algorithms/detail/subdivision/texture.hpp"
+#include "edgecase/algorithms/detail/subdivision/pieces.hpp"
 
-#include "edgecase/algorithms/detail/subdivision/averages.hpp"
+#include "edgecase/algorithms/detail/subdivision/arithmetic.hpp"
 
 namespace edgecase::detail::subdivision {
 namespace {
