@@ -10,6 +10,7 @@
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
 #include "edgecase/algorithms/detail/spatial/tree_searches.hpp"
+#include "edgecase/topology/detail/format_message.hpp"
 #include "edgecase/topology/queries.hpp"
 
 namespace edgecase {
@@ -19,17 +20,18 @@ class RayHit {
  public:
   Face face() const { return face_; }
   /// The double nearest to the t of origin + t direction. It is worked out on demand, in big numbers.
-  double parameter() const { return detail::rays::parameter_at(ray_, wall_); }
+  double parameter() const { return detail::rays::parameter_at(ray_, plane_); }
 
  private:
   template <TriangleMesh>
   friend class FaceTree;
 
-  RayHit(Face face, const Ray& ray, const detail::rays::Wall& wall) : face_(face), ray_(ray), wall_(wall) {}
+  RayHit(Face face, const Ray& ray, const detail::rays::HitPlane& plane)
+      : face_(face), ray_(ray), plane_(plane) {}
 
   Face face_;
   Ray ray_;
-  detail::rays::Wall wall_;
+  detail::rays::HitPlane plane_;
 };
 
 /// A bounding-volume tree over the faces of a mesh of triangles, which may be open, flat or cross itself. It
@@ -46,13 +48,14 @@ class FaceTree {
   FaceTree(const Mesh& mesh, std::span<const Point3> points) : mesh_(&mesh), points_(points) {
     if (points.size() < mesh.vertex_slots()) throw std::invalid_argument("a vertex has no point");
     for (const Vertex v : vertices(mesh)) detail::require_finite_point(points[v.index()]);
-    std::vector<detail::BoxTree::Item> items;
+    std::vector<detail::BoxTree<3>::Item> items;
     items.reserve(mesh.face_count());
     for (const Face f : faces(mesh)) {
-      if (!in_triangle(mesh, mesh.halfedge(f))) throw std::invalid_argument(to_string(f) + " is no triangle");
-      items.push_back({detail::bounds_of(corners_of(f)), f.index()});
+      if (!in_triangle(mesh, mesh.halfedge(f)))
+        throw std::invalid_argument(detail::format_message("% is no triangle", {f}));
+      items.push_back({detail::bounding_box(corners_of(f)), f.index()});
     }
-    tree_ = detail::BoxTree(items);
+    tree_ = detail::BoxTree<3>(items);
   }
   FaceTree(const Mesh&&, std::span<const Point3>) = delete;
 
@@ -64,7 +67,7 @@ class FaceTree {
     detail::RaySearch<K> search(tree_, ray, test, kernel);
     visit(search, [&](Face f) { search.offer(f.index(), corners_of(f)); });
     if (!search.first()) return std::nullopt;
-    return RayHit(Face(search.first()->face), ray, search.first()->wall);
+    return RayHit(Face(search.first()->face), ray, search.first()->plane);
   }
 
   /// This and the next two give a null handle if there is no face.
@@ -111,7 +114,8 @@ class FaceTree {
     std::array<Halfedge, 3> sides;
   };
 
-  /// From the least corner: backends start a face where they like, and rounding depends on that.
+  /// The face, starting at its least vertex. Backends start a face where they like, and an inexact kernel's
+  /// answers depend on the order of the corners.
   [[gnu::noinline]] Triangle ordered(Face f) const {
     const std::array<Vertex, 3> v = corners(*mesh_, f);
     const std::array<Halfedge, 3> h = sides(*mesh_, f);
@@ -133,7 +137,7 @@ class FaceTree {
 
   const Mesh* mesh_;
   std::span<const Point3> points_;
-  detail::BoxTree tree_;
+  detail::BoxTree<3> tree_;
 };
 
 }  // namespace edgecase

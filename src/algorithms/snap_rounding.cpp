@@ -2,18 +2,32 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <utility>
 
 #include "edgecase/algorithms/detail/segments/meetings.hpp"
 #include "edgecase/algorithms/detail/segments/pixel_geometry.hpp"
+#include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 
 namespace edgecase {
 namespace detail::segments {
 namespace {
 
+/// Asks a kernel for orient2d as DirectionTurn. `Snap` takes only lattice points for orient2d itself, but any
+/// doubles for other polynomials, and the segments are not rounded yet.
+struct OffLattice {
+  const RuntimeKernel& kernel;
+
+  Sign orient2d(const Point2& a, const Point2& b, const Point2& p) const {
+    return kernel.sign<DirectionTurn>(a, b, a, p);
+  }
+};
+
+using FindMeetings = std::function<Meetings(std::span<const Segment>)>;
+
 struct HotPixels {
   std::vector<Point2> centres;
-  /// Whether each holds no vertex but its centre. Known only under the stable rule.
+  /// Whether each is a pin: its only vertex is exactly its centre. Computed only for the stable rule.
   std::vector<bool> is_pin;
 };
 
@@ -24,23 +38,24 @@ std::uint64_t key_of(const Point2& pixel, bool is_centre) {
 }
 
 HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const PlacedSegment> placed,
-                          double spacing, bool find_pins) {
+                          double spacing, bool find_pins, const FindMeetings& meetings_of) {
   std::vector<std::uint64_t> keys;
-  // A segment within one pixel can warm no other. Unless it is a point, one of its ends is off the centre.
-  std::vector<Segment> reaching;
+  // A segment within one pixel makes no other pixel hot, so its crossings are not needed. Nor can they matter
+  // to a pin: unless the segment is a point, one of its ends is off the centre.
+  std::vector<Segment> spanning;
   std::vector<Index> origins;
   for (Index i = 0; i < segments.size(); ++i) {
     for (const PlacedPoint& end : placed[i]) keys.push_back(key_of(end.pixel, end.is_centre()));
     if (placed[i][0].pixel == placed[i][1].pixel) continue;
-    reaching.push_back(segments[i]);
+    spanning.push_back(segments[i]);
     origins.push_back(i);
   }
-  for (const ProperCrossing& crossing : find_meetings(reaching, Adaptive()).crossings) {
+  for (const ProperCrossing& crossing : meetings_of(spanning).crossings) {
     const PlacedSegment &s = placed[origins[crossing.segments[0]]],
                         &t = placed[origins[crossing.segments[1]]];
     const Point2 pixel = pixel_of_crossing(s, t, spacing);
-    keys.push_back(key_of(pixel, find_pins && side_of_centre(s, pixel, spacing) == Sign::zero &&
-                                     side_of_centre(t, pixel, spacing) == Sign::zero));
+    keys.push_back(key_of(pixel, find_pins && side_of_grid_point(s, pixel, spacing) == Sign::zero &&
+                                     side_of_grid_point(t, pixel, spacing) == Sign::zero));
   }
   std::ranges::sort(keys);
 
@@ -54,11 +69,11 @@ HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const Pla
   return hot;
 }
 
-/// Leads segments through the hot pixels.
+/// Replaces segments by polylines through the hot pixels.
 class Router {
  public:
   Router(const HotPixels& hot, double spacing)
-      : hot_(hot), spacing_(spacing), tree_(shapes_of(hot.centres)) {}
+      : hot_(hot), spacing_(spacing), tree_(tree_of_points<2>(hot.centres, 12)) {}
 
   /// The answer lasts until the next call.
   std::span<const Index> route(const PlacedSegment& segment, SnapRule rule) {
@@ -74,16 +89,9 @@ class Router {
   }
 
  private:
-  static std::vector<std::array<Point2, 1>> shapes_of(std::span<const Point2> centres) {
-    std::vector<std::array<Point2, 1>> shapes;
-    shapes.reserve(centres.size());
-    for (const Point2& centre : centres) shapes.push_back({centre});
-    return shapes;
-  }
-
   /// Sets `met_` to the hot pixels that the segment meets, in its order.
   void find_met(const PlacedSegment& segment) {
-    tree_.near({segment[0].near, segment[1].near}, 0.5 + 0x1p-16, met_);
+    find_points_near({segment[0].near, segment[1].near}, 0.5 + 0x1p-16, hot_.centres, tree_, met_);
     // A segment never turns back on either axis, so each pixel is more steps from its start than the last.
     const Point2& start = segment[0].pixel;
     ranked_.clear();
@@ -98,7 +106,8 @@ class Router {
     std::ranges::transform(ranked_, met_.begin(), [](std::uint64_t key) { return static_cast<Index>(key); });
   }
 
-  /// A link is only ever replaced by shorter ones within its own box, so this ends.
+  /// Iterated rounding: reroutes each link until it meets only its own two pixels. A link is replaced only by
+  /// shorter ones within its own box, so this ends.
   void reroute() {
     std::vector<Index> ahead(met_.rbegin(), met_.rend() - 1);
     while (!ahead.empty()) {
@@ -112,13 +121,14 @@ class Router {
     }
   }
 
-  /// The shortest path that visits the magnets and keeps each pin on the side where the segment has it.
+  /// Hershberger's rule: the shortest path that visits each hot pixel met that is not a pin, and passes each
+  /// pin on the same side as the segment does.
   void pull_taut(const PlacedSegment& segment) {
     sides_.assign(met_.size(), 0);
     std::vector<std::size_t> ahead;
     for (std::size_t i = met_.size() - 1; i > 0; --i) {
       if (i + 1 < met_.size() && hot_.is_pin[met_[i]]) {
-        sides_[i] = static_cast<int>(side_of_centre(segment, hot_.centres[met_[i]], spacing_));
+        sides_[i] = static_cast<int>(side_of_grid_point(segment, hot_.centres[met_[i]], spacing_));
       }
       if (sides_[i] == 0) ahead.push_back(i);
     }
@@ -150,25 +160,23 @@ class Router {
 
   const HotPixels& hot_;
   double spacing_;
-  ProximityTree<1> tree_;
+  BoxTree<2> tree_;
   std::vector<Index> met_, route_;
   std::vector<std::uint64_t> ranked_;
   /// For each pixel met, the side of the segment that it is on, or 0 if the path must visit it.
   std::vector<int> sides_;
 };
 
-}  // namespace
-}  // namespace detail::segments
-
-SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule) {
-  using namespace detail::segments;
+SnapRounding round_segments(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                            const FindMeetings& meetings_of) {
   require_usable(segments);
   std::vector<Segment> within_range(segments.begin(), segments.end());
   std::vector<PlacedSegment> placed;
   placed.reserve(segments.size());
   for (auto& [a, b] : within_range) placed.push_back({place(a, grid), place(b, grid)});
 
-  HotPixels hot = find_hot_pixels(within_range, placed, grid.spacing(), rule == SnapRule::stable);
+  HotPixels hot =
+      find_hot_pixels(within_range, placed, grid.spacing(), rule == SnapRule::stable, meetings_of);
   Router router(hot, grid.spacing());
   MeetingLimit limit;
   IndexLists polylines;
@@ -178,6 +186,21 @@ SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid,
     polylines.add(route);
   }
   return {std::move(hot.centres), std::move(polylines)};
+}
+
+}  // namespace
+}  // namespace detail::segments
+
+SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule) {
+  using namespace detail::segments;
+  return round_segments(segments, grid, rule, [](auto given) { return find_meetings(given, Adaptive()); });
+}
+
+SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                        const RuntimeKernel& kernel) {
+  using namespace detail::segments;
+  return round_segments(segments, grid, rule,
+                        [&](auto given) { return find_meetings(given, OffLattice{kernel}); });
 }
 
 }  // namespace edgecase

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "edgecase/predicates/detail/dyadic.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase::detail::minkowski {
 namespace {
@@ -12,12 +12,11 @@ namespace {
 using ExactVector = std::array<Dyadic, 3>;
 
 ExactVector exactly(const Difference& point) {
-  const auto on = [&](std::size_t axis) { return Dyadic(point.a[axis]) - Dyadic(point.b[axis]); };
-  return {on(0), on(1), on(2)};
+  return algebra::difference(detail::exactly(point.a), detail::exactly(point.b));
 }
 
-ExactVector exactly(const Arrow& arrow) {
-  return algebra::difference(exactly(arrow.head), exactly(arrow.tail));
+ExactVector exactly(const Vector& vector) {
+  return algebra::difference(exactly(vector.head), exactly(vector.tail));
 }
 
 /// Without its sign.
@@ -35,7 +34,7 @@ double saturated(double value) {
 
 }  // namespace
 
-Measured measure(const Direction& direction, const Difference& point) {
+UnitPlane unit_plane(const Direction& direction, const Difference& point) {
   const ExactVector normal = exactly(direction);
   const Dyadic& largest = *std::ranges::max_element(
       normal, [](const Dyadic& x, const Dyadic& y) { return (x * x - y * y).sign() == Sign::negative; });

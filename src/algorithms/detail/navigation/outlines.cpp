@@ -4,9 +4,9 @@
 #include <cmath>
 #include <string>
 
+#include "edgecase/algorithms/detail/points/extremes.hpp"
 #include "edgecase/algorithms/detail/points/insertion_order.hpp"
 #include "edgecase/algorithms/detail/points/new_point.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
 
 namespace edgecase::detail::navigation {
 namespace {

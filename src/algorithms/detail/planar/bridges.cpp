@@ -1,74 +1,60 @@
 #include "edgecase/algorithms/detail/planar/bridges.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
+
+#include "edgecase/topology/detail/disjoint_sets.hpp"
 
 namespace edgecase::detail {
 namespace {
 
-/// For each node, whether no piece leads from it, by any path, to a node further left.
-std::vector<bool> leftmost_nodes(const RegionOutline& outline) {
-  std::vector<Index> parent(outline.graph.node_count());
-  std::iota(parent.begin(), parent.end(), Index{0});
-  const auto root = [&](Index v) {
-    while (parent[v] != v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  for (const Index wall : outline.walls) {
-    const Index a = root(outline.graph.pieces[wall].from), b = root(outline.graph.pieces[wall].to);
-    parent[std::max(a, b)] = std::min(a, b);
-  }
-  std::vector<bool> leftmost(parent.size());
-  for (Index v = 0; v < parent.size(); ++v) leftmost[v] = parent[v] == v;
-  return leftmost;
-}
-
-class Bridger {
+class BridgeBuilder {
  public:
-  explicit Bridger(const RegionOutline& outline)
+  explicit BridgeBuilder(const RegionOutline& outline)
       : outline_(outline),
         graph_(outline.graph),
         rightward_(graph_.pieces.size(), no_point),
         latest_(outline.inside.size()) {}
 
-  BridgedLoops run() && {
-    for (const Index wall : outline_.walls) {
-      rightward_[wall] =
-          add_edge(graph_.pieces[wall].from, graph_.pieces[wall].to,
-                   outline_.inside[PlaneGraph::gap_above(wall)], outline_.inside[graph_.gap_below(wall)]);
+  std::vector<Dart> run() && {
+    DisjointSets components(graph_.node_count());
+    for (const Index piece : outline_.boundary) {
+      components.unite(graph_.pieces[piece].from, graph_.pieces[piece].to);
+      rightward_[piece] =
+          add_edge(graph_.pieces[piece].from, graph_.pieces[piece].to,
+                   outline_.inside[PlaneGraph::gap_above(piece)], outline_.inside[graph_.gap_below(piece)]);
     }
-    const std::vector<bool> leftmost = leftmost_nodes(outline_);
-    for (Index v = 0; v < graph_.node_count(); ++v) visit(v, leftmost[v]);
-    return std::move(loops_);
+    // Nodes are numbered from the left, so the least of a component is its leftmost.
+    for (Index v = 0; v < graph_.node_count(); ++v) visit(v, components.find(v) == v);
+    return std::move(darts_);
   }
 
  private:
-  /// A corner, by the dart that arrives there or the one that leaves. One corner may face two gaps, and each
-  /// then holds on to the dart on its own side.
+  /// A corner of a loop, named by the dart that arrives there or by the one that leaves. A corner may face
+  /// two gaps. Each then keeps the dart on its own side, which a bridge in the other gap does not change.
   struct Corner {
     Index dart = no_point;
     bool leaves = false;
   };
 
   void link(Index dart, Index next) {
-    loops_.darts[dart].next = next;
+    darts_[dart].next = next;
     previous_[next] = dart;
   }
 
   Index add_edge(Index from, Index to, bool inside_on_left, bool inside_on_right) {
-    loops_.darts.push_back({from, no_point, inside_on_left});
-    loops_.darts.push_back({to, no_point, inside_on_right});
-    previous_.resize(loops_.darts.size());
-    return static_cast<Index>(loops_.darts.size() - 2);
+    darts_.push_back({from, no_point, inside_on_left});
+    darts_.push_back({to, no_point, inside_on_right});
+    previous_.resize(darts_.size());
+    return static_cast<Index>(darts_.size() - 2);
   }
 
-  /// Returns the dart from v.
+  /// Bridges v to the latest corner of its gap. Returns the bridge's dart that leaves v.
   Index add_bridge(Index gap, Index v) {
     const Corner seen = latest_[gap];
     if (seen.dart == no_point) throw Contradiction("a hole sees no corner to its left");
-    const Index leaving = seen.leaves ? seen.dart : loops_.darts[seen.dart].next;
-    const Index bridge = add_edge(loops_.darts[leaving].origin, v, true, true);
+    const Index leaving = seen.leaves ? seen.dart : darts_[seen.dart].next;
+    const Index bridge = add_edge(darts_[leaving].origin, v, true, true);
     link(previous_[leaving], bridge);
     link(bridge + 1, leaving);
     return bridge + 1;
@@ -96,18 +82,18 @@ class Bridger {
 
   const RegionOutline& outline_;
   const PlaneGraph& graph_;
-  BridgedLoops loops_;
-  /// For each piece that is a wall, its dart to the right.
+  std::vector<Dart> darts_;
+  /// For each boundary piece, its dart from left to right.
   std::vector<Index> rightward_;
-  /// For each gap.
+  /// For each gap, the corner that the sweep passed last.
   std::vector<Corner> latest_;
-  /// For each dart.
+  /// For each dart, the one before it in its loop.
   std::vector<Index> previous_;
   std::vector<Index> ring_;
 };
 
 }  // namespace
 
-BridgedLoops bridged_loops(const RegionOutline& outline) { return Bridger(outline).run(); }
+std::vector<Dart> bridged_loops(const RegionOutline& outline) { return BridgeBuilder(outline).run(); }
 
 }  // namespace edgecase::detail

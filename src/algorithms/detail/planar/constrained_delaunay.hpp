@@ -1,22 +1,23 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
-#include <deque>
 #include <utility>
 #include <vector>
 
 #include "edgecase/algorithms/delaunay.hpp"
+#include "edgecase/algorithms/detail/planar/edge_insertion.hpp"
 #include "edgecase/algorithms/detail/planar/outline.hpp"
-#include "edgecase/algorithms/detail/points/scramble.hpp"
+#include "edgecase/algorithms/detail/points/split_mix.hpp"
 #include "edgecase/topology/flip.hpp"
 #include "edgecase/topology/remove.hpp"
 
 namespace edgecase::detail {
 
-/// From the Delaunay triangulation of the nodes, each wall is uncovered by flips, and Lawson's flips then
-/// restore the circles beside it. Last, the faces outside the walls go.
+/// The constrained Delaunay triangulation of a region, built in a backend. It starts from the Delaunay
+/// triangulation of the nodes, inserts each missing boundary edge by flips, restores the Delaunay property
+/// with Lawson's flips, and removes the faces outside. It is separate from triangulate_sites because these
+/// edits of the backend are what the `triangulate` workload times.
 ///
 /// A flip may rename edges, so they are remembered by their ends.
 template <TriangleMesh Mesh, Kernel K>
@@ -39,15 +40,15 @@ class ConstrainedDelaunay {
       throw Contradiction("the triangulation has lost a corner");
 
     std::vector<Ends> missing;
-    for (const Index wall : outline_.walls) {
-      if (!find(ends_of(wall))) missing.push_back(ends_of(wall));
+    for (const Index piece : outline_.boundary) {
+      if (!find(ends_of(piece))) missing.push_back(ends_of(piece));
     }
-    // In a random order, the first walls shield the later ones from long edges.
-    for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[scramble(i) % (i + 1)]);
+    // In a random order, the edges inserted first keep later ones from crossing many long edges.
+    for (std::size_t i = 1; i < missing.size(); ++i) std::swap(missing[i], missing[split_mix(i) % (i + 1)]);
     for (const auto& [from, to] : missing) {
       if (find({from, to})) continue;
-      uncover(from, to);
-      restore_circles();
+      insert_edge(from, to);
+      restore_delaunay();
     }
     remove_outside();
     clear_deleted(mesh_, nodes_);
@@ -55,7 +56,6 @@ class ConstrainedDelaunay {
   }
 
  private:
-  using Ends = std::array<Vertex, 2>;
   static constexpr Vertex infinity = Triangulation<Mesh>::infinity;
 
   Index node(Vertex v) const { return nodes_[v.index()]; }
@@ -69,7 +69,7 @@ class ConstrainedDelaunay {
   bool is_fixed(Vertex a, Vertex b) const { return pieces_.joins(node(a), node(b)); }
 
   /// The edges that the segment crosses, in order, each from its right to its left.
-  std::deque<Ends> crossed_edges(Vertex from, Vertex to) const {
+  std::vector<Ends> crossed_edges(Vertex from, Vertex to) const {
     Halfedge h;
     for (const Halfedge out : outgoing(mesh_, from)) {
       const Vertex right = mesh_.target(out), left = opposite(mesh_, out);
@@ -78,7 +78,7 @@ class ConstrainedDelaunay {
         h = mesh_.next(out);
     }
     if (!h) throw Contradiction("no triangle at a corner faces the next corner");
-    std::deque<Ends> crossed;
+    std::vector<Ends> crossed;
     for (StepBudget budget(mesh_.face_count(), "the walk along a side");; budget.step()) {
       crossed.push_back({mesh_.origin(h), mesh_.target(h)});
       h = mesh_.twin(h);
@@ -90,50 +90,25 @@ class ConstrainedDelaunay {
     }
   }
 
-  /// Whether b is further round `from` than c is, counter-clockwise, or further out on the same ray.
-  bool is_further_round(Vertex from, Vertex b, Vertex c) const {
-    const Sign turn = orient(from, c, b);
-    return turn == Sign::zero ? (node(from) < node(c)) == (node(c) < node(b)) : turn == Sign::positive;
-  }
-
-  /// A flip must take an edge off the segment, or bring its left end less far round `from`. So k edges are
-  /// gone after k * k flips. The left end that is furthest round is convex, and always has such an edge.
-  void uncover(Vertex from, Vertex to) {
-    const auto side_of = [&](Vertex v) { return v == from || v == to ? Sign::zero : orient(from, to, v); };
-    std::deque<Ends> crossed = crossed_edges(from, to);
-    StepBudget flips(std::uint64_t{crossed.size()} * crossed.size(), "the uncovering of a side");
-    for (std::size_t refused = 0; !crossed.empty(); crossed.pop_front()) {
-      const auto [a, b] = crossed.front();
-      const Halfedge h = find({a, b});
-      if (!h || refused > crossed.size()) throw Contradiction("no edge across a side can be flipped");
+  /// Flips the edges that cross a missing edge out of its way.
+  void insert_edge(Vertex from, Vertex to) {
+    const auto turn = [this](Vertex a, Vertex b, Vertex c) { return orient(a, b, c); };
+    for (const Ends& ends : flips_to_insert_edge(from, crossed_edges(from, to), to, turn)) {
+      const Halfedge h = find(ends);
+      if (!h) throw Contradiction("no edge across a side can be flipped");
       const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
       if (c == infinity || d == infinity) throw Contradiction("a side crosses the hull");
-      const Sign side = side_of(c);
-      const bool still_crosses = side * side_of(d) == Sign::negative;
-      const Ends flipped = side == Sign::positive ? Ends{d, c} : Ends{c, d};
-      if (orient(a, d, c) != Sign::positive || orient(b, c, d) != Sign::positive ||
-          (still_crosses && !is_further_round(from, b, flipped[1]))) {
-        crossed.push_back({a, b});
-        ++refused;
-        continue;
-      }
-      flips.step();
-      refused = 0;
       flip_edge(h);
-      if (still_crosses) {
-        crossed.push_back(flipped);
-      } else {
-        suspects_.push_back(flipped);
-      }
+      unchecked_.push_back({c, d});
     }
   }
 
-  /// A flipped edge never returns, and there are fewer than n * n.
-  void restore_circles() {
+  /// Lawson's flips. With true signs an edge that is flipped away never returns, so n^2 flips suffice.
+  void restore_delaunay() {
     StepBudget flips(std::uint64_t{mesh_.vertex_count()} * mesh_.vertex_count(), "the flipping of edges");
-    while (!suspects_.empty()) {
-      const auto [a, b] = suspects_.back();
-      suspects_.pop_back();
+    while (!unchecked_.empty()) {
+      const auto [a, b] = unchecked_.back();
+      unchecked_.pop_back();
       const Halfedge h = find({a, b});
       if (!h || is_fixed(a, b)) continue;
       const Vertex c = opposite(mesh_, h), d = opposite(mesh_, mesh_.twin(h));
@@ -149,8 +124,8 @@ class ConstrainedDelaunay {
 
   [[gnu::noinline]] void flip_edge(Halfedge h) {
     for (const Halfedge side : {h, mesh_.twin(h)}) {
-      suspects_.push_back({mesh_.origin(side), opposite(mesh_, side)});
-      suspects_.push_back({mesh_.target(side), opposite(mesh_, side)});
+      unchecked_.push_back({mesh_.origin(side), opposite(mesh_, side)});
+      unchecked_.push_back({mesh_.target(side), opposite(mesh_, side)});
     }
     try {
       flip(mesh_, mesh_.edge(h));
@@ -161,11 +136,11 @@ class ConstrainedDelaunay {
 
   void remove_outside() {
     std::vector<Halfedge> reached;
-    for (const Index wall : outline_.walls) {
-      const Halfedge h = find(ends_of(wall));
+    for (const Index piece : outline_.boundary) {
+      const Halfedge h = find(ends_of(piece));
       if (!h) throw Contradiction("one side has crossed another");
-      if (outline_.inside[PlaneGraph::gap_above(wall)]) reached.push_back(h);
-      if (outline_.inside[outline_.graph.gap_below(wall)]) reached.push_back(mesh_.twin(h));
+      if (outline_.inside[PlaneGraph::gap_above(piece)]) reached.push_back(h);
+      if (outline_.inside[outline_.graph.gap_below(piece)]) reached.push_back(mesh_.twin(h));
     }
     std::vector<bool> is_inside(mesh_.face_slots());
     while (!reached.empty()) {
@@ -194,7 +169,7 @@ class ConstrainedDelaunay {
   std::vector<Index> nodes_;
   std::vector<Vertex> vertices_;
   /// Edges whose circles may not be empty.
-  std::vector<Ends> suspects_;
+  std::vector<Ends> unchecked_;
 };
 
 }  // namespace edgecase::detail

@@ -4,14 +4,15 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/algorithms/detail/planar/blockers.hpp"
 #include "edgecase/algorithms/detail/planar/bridges.hpp"
-#include "edgecase/topology/detail/surgery.hpp"
+#include "edgecase/algorithms/detail/planar/cut_ear.hpp"
+#include "edgecase/algorithms/detail/planar/reflex_vertices.hpp"
 
 namespace edgecase::detail {
 
-/// Chooses ears. A corner is named by the dart that left it at the start, and is tested again only when a
-/// neighbour is clipped, after all that are waiting: so ears are taken all round a loop, and stay small.
+/// Chooses the ears of bridged loops in the plane. A corner is numbered by the dart that leaves it at the
+/// start. It is tested again only after a neighbour is clipped, and then goes to the back of the queue, so
+/// ears are taken all round a loop and stay small.
 template <Kernel K>
 class EarFinder {
  public:
@@ -21,21 +22,17 @@ class EarFinder {
     bool is_last;
   };
 
-  EarFinder(const BridgedLoops& loops, std::span<const Point2> points, const K& kernel)
-      : points_(points), kernel_(kernel), corners_(loops.darts.size()), blockers_(points, enlist(loops)) {}
+  EarFinder(std::span<const Dart> darts, std::span<const Point2> points, const K& kernel)
+      : points_(points), kernel_(kernel), corners_(darts.size()), reflex_(points, link_corners(darts)) {}
 
   /// Takes the next ear out of its loop. False when no loop is left.
   bool take(Ear& ear) {
-    const auto is_right_of = [this](const Point2& from, const Point2& to, const Point2& p) {
-      return kernel_.orient2d(from, to, p) == Sign::negative;
-    };
     while (!waiting_.empty()) {
       const Index tip = waiting_.front();
       waiting_.pop_front();
       Corner& corner = corners_[tip];
       if (--corner.queued != 0 || corner.is_clipped) continue;
-      if (blockers_.any_in({corners_[corner.prev].node, corner.node, corners_[corner.next].node},
-                           is_right_of))
+      if (reflex_.any_in({corners_[corner.prev].node, corner.node, corners_[corner.next].node}, kernel_))
         continue;
       ear = {corner.prev, tip, corner.next, corners_[corner.next].next == corner.prev};
       clip(ear);
@@ -53,24 +50,24 @@ class EarFinder {
     bool is_convex = false, is_clipped = false;
   };
 
-  /// Returns each node's number of corners that are not convex.
-  std::vector<Index> enlist(const BridgedLoops& loops) {
+  /// Links the corners into loops and queues the convex ones. Returns how many others each node has.
+  std::vector<Index> link_corners(std::span<const Dart> darts) {
     for (Index dart = 0; dart < corners_.size(); ++dart) {
-      corners_[dart].node = loops.darts[dart].origin;
-      corners_[dart].next = loops.darts[dart].next;
-      corners_[loops.darts[dart].next].prev = dart;
+      corners_[dart].node = darts[dart].origin;
+      corners_[dart].next = darts[dart].next;
+      corners_[darts[dart].next].prev = dart;
     }
     std::vector<Index> counts(points_.size());
     for (Index dart = 0; dart < corners_.size(); ++dart) {
-      if (!loops.darts[dart].is_inside) continue;
+      if (!darts[dart].is_inside) continue;
       ++unclipped_;
-      if (!consider(dart)) ++counts[corners_[dart].node];
+      if (!enqueue_if_convex(dart)) ++counts[corners_[dart].node];
     }
     return counts;
   }
 
-  /// Queues the corner if it is convex. Angles only shrink, so one that was stays so.
-  bool consider(Index tip) {
+  /// Returns whether the corner is convex. Clipping only shrinks angles, so a convex corner stays convex.
+  bool enqueue_if_convex(Index tip) {
     Corner& corner = corners_[tip];
     const Index before = corners_[corner.prev].node, after = corners_[corner.next].node;
     corner.is_convex =
@@ -91,7 +88,8 @@ class EarFinder {
     for (const Index neighbour : {ear.before, ear.after}) {
       corners_[neighbour].is_clipped = ear.is_last;
       const bool was_convex = corners_[neighbour].is_convex;
-      if (!ear.is_last && consider(neighbour) && !was_convex) blockers_.release(corners_[neighbour].node);
+      if (!ear.is_last && enqueue_if_convex(neighbour) && !was_convex)
+        reflex_.release(corners_[neighbour].node);
     }
   }
 
@@ -100,47 +98,40 @@ class EarFinder {
   std::vector<Corner> corners_;
   std::deque<Index> waiting_;
   std::size_t unclipped_ = 0;
-  Blockers blockers_;
+  ReflexVertices reflex_;
 };
 
-/// Lays the loops in an empty mesh as borders, and makes a face of each ear. Returns the node of each vertex
-/// slot.
+/// Triangulates a region by ear clipping, in an empty mesh: the loops become borders, and each ear a face.
+/// Returns the node of each vertex slot.
 template <TriangleMesh Mesh, Kernel K>
 std::vector<Index> clip_ears(Mesh& mesh, const RegionOutline& outline, const K& kernel) {
-  const BridgedLoops loops = bridged_loops(outline);
+  const std::vector<Dart> darts = bridged_loops(outline);
   const Index count = outline.graph.node_count();
   mesh.reserve(count, 2 * count, count);
   std::vector<Index> nodes;
   std::vector<Vertex> vertices(count);
-  for (const BridgedLoops::Dart& dart : loops.darts) {
+  for (const Dart& dart : darts) {
     if (vertices[dart.origin]) continue;
     vertices[dart.origin] = mesh.add_vertex();
     nodes.push_back(dart.origin);
   }
   // For each corner, the border that leaves it.
-  std::vector<Halfedge> leaving(loops.darts.size());
+  std::vector<Halfedge> leaving(darts.size());
   for (std::size_t dart = 0; dart < leaving.size(); dart += 2) {
-    leaving[dart] =
-        new_wire(mesh, vertices[loops.darts[dart].origin], vertices[loops.darts[dart + 1].origin]);
+    leaving[dart] = new_wire(mesh, vertices[darts[dart].origin], vertices[darts[dart + 1].origin]);
     leaving[dart + 1] = mesh.twin(leaving[dart]);
   }
   for (std::size_t dart = 0; dart < leaving.size(); ++dart) {
-    mesh.link(leaving[dart], leaving[loops.darts[dart].next]);
-    mesh.set_halfedge(vertices[loops.darts[dart].origin], leaving[dart]);
+    mesh.link(leaving[dart], leaving[darts[dart].next]);
+    mesh.set_halfedge(vertices[darts[dart].origin], leaving[dart]);
   }
 
-  EarFinder<K> finder(loops, outline.points, kernel);
+  EarFinder<K> finder(darts, outline.points, kernel);
   for (typename EarFinder<K>::Ear ear{}; finder.take(ear);) {
-    const Halfedge first = leaving[ear.before];
-    if (!ear.is_last) {
-      const Vertex from = mesh.origin(first), to = mesh.origin(leaving[ear.after]);
-      if (from == to || find_halfedge(mesh, from, to))
-        throw Contradiction("an ear's diagonal is an edge already");
-      const Halfedge diagonal = leaving[ear.before] = new_wire(mesh, from, to);
-      thread_before(mesh, diagonal, first);
-      thread_before(mesh, mesh.twin(diagonal), leaving[ear.after]);
-    }
-    fill_loop(mesh, first);
+    const Vertex from = mesh.origin(leaving[ear.before]), to = mesh.origin(leaving[ear.after]);
+    if (!ear.is_last && (from == to || find_halfedge(mesh, from, to)))
+      throw Contradiction("an ear's diagonal is an edge already");
+    leaving[ear.before] = cut_ear(mesh, leaving[ear.before]);
   }
   return nodes;
 }

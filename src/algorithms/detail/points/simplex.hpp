@@ -9,16 +9,12 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/hull/heights.hpp"
-#include "edgecase/algorithms/detail/points/survey.hpp"
+#include "edgecase/algorithms/detail/points/extremes.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/kernel.hpp"
 #include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail {
-
-/// The view of a point along an axis.
-inline Point2 project(const Point3& point, std::size_t axis) {
-  return {point[(axis + 1) % 3], point[(axis + 2) % 3]};
-}
 
 /// An axis along which a triangle is seen to have an area. There is none when its corners are collinear.
 template <Kernel K>
@@ -29,7 +25,7 @@ std::optional<std::size_t> facing_axis(const Point3& a, const Point3& b, const P
   return std::nullopt;
 }
 
-/// The point of the greatest `distance` if it `qualifies`, and otherwise the first that does.
+/// The point with the greatest `distance`, if it `qualifies`. Otherwise the first point that does, if any.
 template <std::invocable<const Point3&> Distance, std::predicate<const Point3&> Test>
 std::optional<Index> furthest_that(std::span<const Point3> points, Distance distance, Test qualifies) {
   Furthest furthest;
@@ -41,15 +37,16 @@ std::optional<Index> furthest_that(std::span<const Point3> points, Distance dist
   return std::nullopt;
 }
 
-/// One to four affinely independent points that span all the others, as far apart as is cheap to find. Four
-/// have a negative orient3d.
+/// One to four affinely independent points whose affine hull holds all the others, chosen greedily to be far
+/// apart. If there are four, their orient3d is negative.
 template <Kernel K>
-std::vector<Index> spanning_simplex(std::span<const Point3> points, const Survey& surveyed, const K& kernel) {
-  if (surveyed.least == surveyed.greatest) return {surveyed.least};
-  std::vector<Index> simplex{surveyed.least, surveyed.greatest};
+std::vector<Index> spanning_simplex(std::span<const Point3> points, const Extremes& extremes,
+                                    const K& kernel) {
+  if (extremes.least == extremes.greatest) return {extremes.least};
+  std::vector<Index> simplex{extremes.least, extremes.greatest};
   const Point3 a = points[simplex[0]];
   const Point3 b = points[simplex[1]];
-  const double scale = surveyed.scale;
+  const double scale = extremes.scale;
 
   const Point3 origin = scaled(a, scale);
   const Point3 along = difference(scaled(b, scale), origin);

@@ -5,14 +5,15 @@
 #include <vector>
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
+#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 #include "edgecase/predicates/kernel.hpp"
 #include "edgecase/topology/queries.hpp"
 #include "edgecase/topology/shadow_geometry.hpp"
 
 namespace edgecase::detail {
 
-/// By face slot. Throws std::invalid_argument unless the mesh is a closed, oriented surface of triangles,
-/// and all coordinates are finite.
+/// For each face slot, whether the light is strictly in front of the face. Throws std::invalid_argument
+/// unless the mesh is a closed, oriented surface of triangles, and all coordinates are finite.
 template <TriangleMesh Mesh, Kernel K>
 std::vector<bool> lit_faces(const Mesh& mesh, std::span<const Point3> points, const Point3& light,
                             const K& kernel) {
@@ -40,14 +41,14 @@ template <Kernel K>
 bool lie_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& d, const K& kernel) {
   if (kernel.orient3d(a, b, c, d) != Sign::zero) return false;
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    const auto seen = [axis](const Point3& p) { return Point2{p[axis], p[(axis + 1) % 3]}; };
+    const auto seen = [axis](const Point3& p) { return project(p, axis + 2); };
     const Sign turn = kernel.orient2d(seen(a), seen(b), seen(c));
     if (turn != Sign::zero) return kernel.orient2d(seen(b), seen(a), seen(d)) == turn;
   }
   return false;
 }
 
-/// Completes a volume that has only its lit triangles, whose border is `silhouette`.
+/// Adds the far cap and the side quads to a volume that has only its near cap, whose border is `silhouette`.
 void extrude_cap(ShadowVolume& volume, std::span<const std::array<Index, 2>> silhouette);
 
 }  // namespace edgecase::detail

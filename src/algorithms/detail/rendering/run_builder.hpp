@@ -1,19 +1,66 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <vector>
 
-#include "edgecase/algorithms/detail/rendering/run_seeds.hpp"
 #include "edgecase/topology/circulators.hpp"
+#include "edgecase/topology/handles.hpp"
 #include "edgecase/topology/marker.hpp"
 #include "edgecase/topology/render_buffers.hpp"
 
 namespace edgecase::detail {
 
-/// Writes the indices of render buffers. A run is held as its entries: the halfedge by which it enters each
-/// face. That of its first face runs from its first vertex to its second.
+struct RenderVertices {
+  /// Has its vertices, in the order in which corners first use them, but no indices yet.
+  RenderBuffers buffers;
+  /// The vertex of each corner.
+  std::vector<Index> of_corner;
+};
+
+/// Makes the buffers' vertices. In a soup each corner gets its own; otherwise corners share one if they have
+/// the same point, normal and texture coordinate. Throws std::invalid_argument for a face that the form
+/// cannot hold, or an index out of range.
+RenderVertices render_vertices(const Geometry& source, BufferForm form);
+
+/// The faces that are in no run yet, as a bucket queue. The next seed is the face with the fewest free
+/// neighbours, and of those the one that most recently lost a neighbour. So runs leave few faces isolated,
+/// and each starts near the last.
+class RunSeeds {
+ public:
+  explicit RunSeeds(Index face_slots) : free_neighbours_(face_slots, taken) {}
+
+  void add(Face f, std::uint8_t free_neighbours) {
+    free_neighbours_[f.index()] = free_neighbours;
+    stacks_[free_neighbours].push_back(f);
+  }
+  bool is_free(Face f) const { return free_neighbours_[f.index()] != taken; }
+  void take(Face f) { free_neighbours_[f.index()] = taken; }
+  void lose_neighbour(Face f) { add(f, static_cast<std::uint8_t>(free_neighbours_[f.index()] - 1)); }
+
+  /// Null when none is left.
+  Face next() {
+    for (std::vector<Face>& stack : stacks_) {
+      while (!stack.empty() && !is_free(stack.back())) stack.pop_back();
+      if (!stack.empty()) return stack.back();
+    }
+    return {};
+  }
+
+ private:
+  static constexpr std::uint8_t taken = 255;
+
+  std::vector<std::uint8_t> free_neighbours_;
+  /// Indexed by the number of free neighbours. Stale entries in higher stacks are skipped, since by then
+  /// their faces are taken.
+  std::array<std::vector<Face>, 5> stacks_;
+};
+
+/// Writes the indices of render buffers. A run is one strip or fan, held as its entries: the halfedges by
+/// which it enters its faces. The first entry goes from the run's first vertex to its second.
 template <TriangleMesh Mesh>
 class RunBuilder {
  public:
@@ -84,15 +131,15 @@ class RunBuilder {
     return joins(h) && seeds_.is_free(mesh_.face(twin)) && in_run_.mark(mesh_.face(twin)) ? twin : Halfedge();
   }
 
-  /// From the entry of the face at a place in a run to its exit, or back. A strip turns each way by turns, a
-  /// fan keeps to its centre, and a quad strip goes straight on.
+  /// The exit of the face at a position in a run, given its entry; or its entry, given its exit. A strip
+  /// turns left and right alternately, a fan keeps to its centre, and a quad strip goes straight on.
   Halfedge pass(Halfedge h, std::size_t place, bool forward) const {
     if (buffers_.form == BufferForm::quad_strips) return mesh_.next(mesh_.next(h));
     const bool exit_follows = buffers_.form == BufferForm::strips && place % 2 == 0;
     return exit_follows == forward ? mesh_.next(h) : mesh_.prev(h);
   }
 
-  /// The longest run that enters its seed by `first`, at an even place.
+  /// Sets `entries` to the longest run that enters its seed face by `first`, at an even position.
   void grow(Halfedge first, std::vector<Halfedge>& entries) {
     in_run_.clear();
     in_run_.mark(mesh_.face(first));

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/algorithms/detail/segments/proximity_tree.hpp"
+#include "edgecase/algorithms/detail/segments/broad_phase.hpp"
 
 namespace edgecase::detail::segments {
 
@@ -45,10 +45,10 @@ struct Meetings {
   std::vector<Touch> touches;
 };
 
-/// The sides of the host on which the guest's ends lie. Notes those that lie inside it.
-template <Kernel K>
-std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host, Index guest, const K& kernel,
-                                  std::vector<Touch>& touches) {
+/// The sides of the host's line on which the guest's two ends lie. An end inside the host is added to
+/// `touches`.
+std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host, Index guest,
+                                  const auto& kernel, std::vector<Touch>& touches) {
   const auto& [a, b] = segments[host];
   std::array<Sign, 2> sides{};
   for (Index end = 0; end < 2 && a != b; ++end) {
@@ -64,19 +64,19 @@ std::array<Sign, 2> sides_of_ends(std::span<const Segment> segments, Index host,
   return sides;
 }
 
-/// Every place where a segment must be cut, in no set order. Overlaps show as touches. A crossing names its
-/// lower segment first.
-template <Kernel K>
-Meetings find_meetings(std::span<const Segment> segments, const K& kernel) {
-  const ProximityTree<2> tree(segments);
+/// Every place where a segment must be cut, in no set order. Overlaps show as touches, and a crossing lists
+/// the lower index first. Of the kernel it needs only orient2d.
+Meetings find_meetings(std::span<const Segment> segments, const auto& kernel) {
+  const CandidatePairs candidates(segments);
   Meetings meetings;
   MeetingLimit limit;
   std::vector<Index> partners;
-  for (std::size_t place = 0; place < segments.size(); ++place) {
+  for (std::size_t position = 0; position < segments.size(); ++position) {
     const std::size_t before = 2 * meetings.crossings.size() + meetings.touches.size();
-    tree.partners(place, partners);
+    candidates.partners(position, partners);
     for (const Index partner : partners) {
-      const Index i = std::min(tree.at(place), partner), j = std::max(tree.at(place), partner);
+      const Index i = std::min(candidates.at(position), partner),
+                  j = std::max(candidates.at(position), partner);
       const auto [c, d] = sides_of_ends(segments, i, j, kernel, meetings.touches);
       if (c * d == Sign::positive) continue;
       const auto [a, b] = sides_of_ends(segments, j, i, kernel, meetings.touches);

@@ -5,7 +5,6 @@
 
 #include "edgecase/algorithms/detail/subdivision/cutting.hpp"
 #include "edgecase/algorithms/detail/subdivision/placer.hpp"
-#include "edgecase/algorithms/detail/subdivision/texture.hpp"
 
 namespace edgecase::detail::subdivision {
 
@@ -86,7 +85,7 @@ class Level {
   SurfaceValues& values_;
   SubdivisionOptions options_;
   CutPlan plan_;
-  Placer<Mesh, CentreOf> placer_;
+  PointPlacer<Mesh, CentreOf> placer_;
 };
 
 }  // namespace edgecase::detail::subdivision

@@ -5,6 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
+
+#include "edgecase/topology/geometry.hpp"
 
 namespace edgecase::detail::subdivision {
 
@@ -31,7 +34,8 @@ struct Pieces {
   std::size_t count;
 };
 
-/// Bit k of the index says whether side k is split. A pattern turns with its triangle.
+/// The pieces of a triangle, for each set of split sides: bit k of the index is side k. Rotating the triangle
+/// rotates its pieces, so they do not depend on where a backend starts the face.
 inline constexpr std::array<Pieces, 8> piece_table{{{{{{0, 2, 4}}}, 1},
                                                     {{{{0, 1, 4}, {1, 2, 4}}}, 2},
                                                     {{{{2, 3, 0}, {3, 4, 0}}}, 2},
@@ -44,5 +48,10 @@ inline constexpr std::array<Pieces, 8> piece_table{{{{{{0, 2, 4}}}, 1},
 inline std::span<const Piece> triangle_pieces(unsigned split_sides) {
   return {piece_table[split_sides].pieces.data(), piece_table[split_sides].count};
 }
+
+/// The texture coordinates at the corners of the next level. `cuts` and `sizes` are by face, and `is_split`
+/// says of each corner whether the side that leaves it is split.
+std::vector<Point2> cut_texture(std::span<const Point2> texture, std::span<const Cut> cuts,
+                                std::span<const Index> sizes, const std::vector<bool>& is_split);
 
 }  // namespace edgecase::detail::subdivision

@@ -1,12 +1,14 @@
-#include "edgecase/algorithms/detail/segments/rings.hpp"
+#include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 
 #include <algorithm>
 #include <stdexcept>
 
+#include "edgecase/topology/detail/disjoint_sets.hpp"
+
 namespace edgecase::detail::segments {
 namespace {
 
-const IndexLists& with_sound_links(const IndexLists& polylines, std::size_t vertices) {
+const IndexLists& validated(const IndexLists& polylines, std::size_t vertices) {
   for (const auto line : polylines) {
     if (std::ranges::any_of(line, [&](Index v) { return v >= vertices; }))
       throw std::invalid_argument("a polyline names a vertex that there is not");
@@ -18,9 +20,9 @@ const IndexLists& with_sound_links(const IndexLists& polylines, std::size_t vert
 
 }  // namespace
 
-Rings::Rings(const IndexLists& polylines, std::size_t vertices)
+RotationSystem::RotationSystem(const IndexLists& polylines, std::size_t vertices)
     : vertex_count(vertices),
-      links(Links(with_sound_links(polylines, vertices), vertices).distinct),
+      links(Links(validated(polylines, vertices), vertices).distinct),
       darts(vertices, [&](const auto& add) {
         for (Index link = 0; link < links.size(); ++link) {
           add(links[link].from, 2 * link);
@@ -28,22 +30,22 @@ Rings::Rings(const IndexLists& polylines, std::size_t vertices)
         }
       }) {}
 
-std::vector<Index> Rings::outer_darts(std::span<const Point2> points) const {
-  VertexSets parts(vertex_count);
+std::vector<Index> RotationSystem::outer_darts(std::span<const Point2> points) const {
+  DisjointSets parts(vertex_count);
   for (const Link& link : links) parts.unite(link.from, link.to);
   std::vector<Index> lowest(points.size());
   for (Index vertex = 0; vertex < points.size(); ++vertex) {
-    const Index part = parts.lowest(vertex);
+    const Index part = parts.find(vertex);
     if (part == vertex || points[vertex] < points[lowest[part]]) lowest[part] = vertex;
   }
   std::vector<Index> outer;
   for (Index vertex = 0; vertex < points.size(); ++vertex) {
-    if (parts.lowest(vertex) == vertex && !darts[vertex].empty())
-      outer.push_back(darts[lowest[vertex]].back());
+    if (parts.find(vertex) == vertex && !darts[vertex].empty()) outer.push_back(darts[lowest[vertex]].back());
   }
   return outer;
 }
 
-template void sort_rings(Rings&, std::span<const Point2>, std::span<const Segment>, const RuntimeKernel&);
+template void sort_darts(RotationSystem&, std::span<const Point2>, std::span<const Segment>,
+                         const RuntimeKernel&);
 
 }  // namespace edgecase::detail::segments
