@@ -23,7 +23,7 @@ endfunction()
 
 # For a target with no code that is timed. Full optimisation would double its build time and gain nothing.
 function(edgecase_untimed target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endfunction()
 
 # edgecase_unit(TARGET NAME file_or_pattern...)

@@ -4,6 +4,7 @@
 
 #include "edgecase/cli/print.hpp"
 #include "edgecase/io/file.hpp"
+#include "edgecase/lab/model/registry.hpp"
 #include "edgecase/report/baseline/listing.hpp"
 #include "edgecase/report/page/sections.hpp"
 #include "edgecase/report/report.hpp"
@@ -39,7 +40,7 @@ void announce(const Arguments& arguments, std::span<const Record> records,
 
 void publish(const Arguments& arguments, std::span<const Record> records, std::span<const Json> manifests,
              const std::filesystem::path& page, const Json& extra) {
-  const reporting::Analysis analysis = reporting::analyse(records, manifests);
+  const reporting::Analysis analysis = reporting::analyse(records, manifests, report_traits());
   write_file(page, reporting::page(analysis));
   announce(arguments, records, analysis, page, extra);
 }

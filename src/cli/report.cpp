@@ -7,6 +7,7 @@
 #include "edgecase/io/file.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/input/source.hpp"
+#include "edgecase/lab/model/registry.hpp"
 #include "edgecase/lab/process/paths.hpp"
 #include "edgecase/lab/process/shell.hpp"
 #include "edgecase/records/results.hpp"
@@ -89,7 +90,7 @@ int report(const Arguments& arguments) {
   const Results baseline = results_for(arguments.all("--baseline"), out);
   require_writable(out);
 
-  Analysis analysis = reporting::analyse(results.records, results.manifests);
+  Analysis analysis = reporting::analyse(results.records, results.manifests, report_traits());
   if (arguments.has("--baseline")) {
     analysis.comparison = reporting::compare(baseline, results);
     if (analysis.comparison->shared_trials == 0) {

@@ -25,11 +25,11 @@ Fitted repair_mesh(const Geometry& geometry, Holds holds, bool strict) {
   return fitted;
 }
 
-Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict) {
+Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict, const RuntimeKernel& kernel) {
   if (holds.polygons || strict) return repair_mesh(geometry, holds, strict);
   holds.polygons = true;
   Fitted fitted = repair_mesh(geometry, holds, strict);
-  detail::divide_polygons(fitted, geometry.points);
+  detail::divide_polygons(fitted, geometry.points, detail::KeepQuads::none, kernel);
   return fitted;
 }
 

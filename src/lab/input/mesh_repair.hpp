@@ -11,7 +11,7 @@ Fitted repair_mesh(const Geometry& geometry, Holds holds, bool strict);
 
 /// The same, but where `holds` has no polygons they are divided by their shape, so that the triangles can be
 /// drawn.
-Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict);
+Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict, const RuntimeKernel& kernel);
 
 /// The input's points, and then those of the vertices that the repairs copied.
 std::vector<Point3> points_of(const Fitted& mesh, const Geometry& input);

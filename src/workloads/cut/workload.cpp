@@ -57,7 +57,15 @@ Workload Definition::describe() {
           .require_fit = require_fit,
           .inexact_construction = Construction::nearest,
           .fuzzing = {.aim = aim, .make_trivial = set_trivial_plane},
-          .report = {.chain_setting = "cuts", .chain_step = "cut", .chain_operand = "solid"}};
+          .report = {.chain_setting = "cuts",
+                     .chain_step = "cut",
+                     .chain_operand = "solid",
+                     .chain_note =
+                         "Each solid is cut again and again, and its new vertices are rounded to doubles "
+                         "after each cut, as in a game. All kernels get the same planes, and each cut is "
+                         "judged exactly against the doubles that it was given. An exact kernel makes no "
+                         "wrong cut, but rounding can make the solid cross itself, and a later plane through "
+                         "that place then has no section to cap. That is a finding, not a broken promise."}};
 }
 
 }  // namespace edgecase::cut_workload

@@ -51,8 +51,8 @@ std::unique_ptr<Output> navigate_with(Harness& harness, SearchOnBackend search) 
   const std::array<Point2, 2> ends = ends_of(input.geometry, input.settings);
   try {
     if (!harness.grid) return path_output(search(harness, input.geometry, input.second, ends), input);
-    SnappedScene scene =
-        harness.time([&] { return SnappedScene(input.geometry, input.second, ends, *harness.grid); });
+    SnappedScene scene = harness.time(
+        [&] { return SnappedScene(input.geometry, input.second, ends, *harness.grid, harness.kernel()); });
     const Found found = search(harness, scene.ground, scene.obstacles,
                                scene.ends ? std::span<const Point2>(*scene.ends) : std::span<const Point2>());
     return snapped_path_output(found, input, std::move(scene));

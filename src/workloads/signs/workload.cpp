@@ -103,7 +103,7 @@ Workload Definition::describe() {
 
       .inlines_kernels = true,
       .rounding = Rounding::to_lattice,
-      .report = {.surveys_signs = true}};
+      .report = {.surveys_signs = true, .predicate_setting = "against"}};
 }
 
 }  // namespace edgecase::signs_workload

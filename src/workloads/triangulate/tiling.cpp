@@ -8,32 +8,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/algorithms/results.hpp"
 #include "edgecase/checks/arrange/snap_rounding.hpp"
-#include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/model/subcomplex_output.hpp"
 
 namespace edgecase::triangulate_workload {
 namespace {
-
-/// Calls visit(from, to) for each side of each ring.
-void for_each_side(const Geometry& polygons, const std::invocable<Index, Index> auto& visit) {
-  for (const IndexLists* rings : {&polygons.faces, &polygons.holes}) {
-    for (const auto ring : *rings) {
-      for (std::size_t i = 0; i < ring.size(); ++i) visit(ring[i], ring[(i + 1) % ring.size()]);
-    }
-  }
-}
-
-Point2 plan_of(const Point3& p) { return {p[0], p[1]}; }
-
-std::vector<Segment> sides_of(const Geometry& polygons) {
-  std::vector<Segment> sides;
-  for_each_side(polygons, [&](Index from, Index to) {
-    sides.push_back({plan_of(polygons.points[from]), plan_of(polygons.points[to])});
-  });
-  return sides;
-}
 
 template <Circles Rule>
 Violations check_tiling_by(const Geometry& input, const Subcomplex& output, Promise /*promise*/) {
@@ -106,32 +85,6 @@ class SnappedTiling final : public SubcomplexOutput {
 };
 
 }  // namespace
-
-SnappedPolygons snap_polygons(const Geometry& input, const SnapGrid& grid) {
-  SnappedPolygons snapped{.grid = grid, .rounding = {}, .polygons = {.dimension = 2}, .first_points = {}};
-  try {
-    snapped.rounding = snap_round(sides_of(input), grid);
-  } catch (const std::length_error& limit) {
-    throw InputError(limit.what());
-  }
-  for (const Point2& pixel : snapped.rounding.pixels)
-    snapped.polygons.points.push_back({pixel[0], pixel[1], 0});
-  snapped.polygons.hole_faces = input.hole_faces;
-  snapped.first_points.assign(snapped.rounding.pixels.size(), no_point);
-  std::size_t side = 0;
-  for (const auto rings : {&Geometry::faces, &Geometry::holes}) {
-    for (const auto ring : input.*rings) {
-      std::vector<Index> pixels;
-      for (const Index corner : ring) {
-        const auto polyline = std::as_const(snapped.rounding.polylines)[side++];
-        snapped.first_points[polyline[0]] = std::min(snapped.first_points[polyline[0]], corner);
-        pixels.insert(pixels.end(), polyline.begin(), polyline.end() - (polyline.size() > 1 ? 1 : 0));
-      }
-      (snapped.polygons.*rings).add(pixels);
-    }
-  }
-  return snapped;
-}
 
 std::unique_ptr<Output> tiling_output(Subcomplex tiling, Circles circles,
                                       std::optional<SnappedPolygons> snapped) {

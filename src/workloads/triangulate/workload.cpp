@@ -47,7 +47,8 @@ std::unique_ptr<Output> triangulate_with(Harness& harness, TileOnBackend tile) {
   const Circles circles = circles_for(harness.input.settings);
   std::optional<SnappedPolygons> snapped;
   if (harness.grid)
-    snapped = harness.time([&] { return snap_polygons(harness.input.geometry, *harness.grid); });
+    snapped =
+        harness.time([&] { return snap_polygons(harness.input.geometry, *harness.grid, harness.kernel()); });
   const Geometry& seen = snapped ? snapped->polygons : harness.input.geometry;
   const std::vector<Point2> points = harness.time([&] { return planar_points(seen); });
   try {

@@ -65,7 +65,8 @@ std::array<Point2, 2> ends_of(const Geometry& ground, const Settings& settings) 
 }
 
 SnappedScene::SnappedScene(const Geometry& given_ground, const Geometry& given_obstacles,
-                           const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid)
+                           const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid,
+                           const RuntimeKernel& kernel)
     : grid(given_grid), box(box_round(given_ground, given_obstacles)) {
   list_sides(given_ground, segments);
   list_sides(given_obstacles, segments);
@@ -73,7 +74,7 @@ SnappedScene::SnappedScene(const Geometry& given_ground, const Geometry& given_o
   if (covers_ends)
     segments.insert(segments.end(), {{given_ends[0], given_ends[0]}, {given_ends[1], given_ends[1]}});
   try {
-    rounding = snap_round(segments, grid);
+    rounding = snap_round(segments, grid, SnapRule::hobby, kernel);
   } catch (const std::length_error& limit) {
     throw InputError(limit.what());
   }

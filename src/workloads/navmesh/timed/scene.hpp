@@ -16,7 +16,8 @@ std::array<Point2, 2> ends_of(const Geometry& ground, const Settings& settings);
 /// A scene on the lattice of a grid.
 struct SnappedScene {
   SnappedScene(const Geometry& given_ground, const Geometry& given_obstacles,
-               const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid);
+               const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid,
+               const RuntimeKernel& kernel);
 
   /// False for a point beyond the bounding box of the ground and the obstacles, which the grid need not
   /// cover.
