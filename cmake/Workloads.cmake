@@ -29,6 +29,7 @@ function(edgecase_add_workloads)
   # The linker keeps the first copy of a template that it meets, so the optimised ones come first.
   target_sources(edgecase_lab PRIVATE $<TARGET_OBJECTS:edgecase_timed> $<TARGET_OBJECTS:edgecase_workloads>)
   edgecase_untimed(edgecase_workloads)
+  target_compile_options(edgecase_timed PRIVATE $<$<CONFIG:Release>:-O2>)
   edgecase_unit(edgecase_workloads workloads */*.cpp)
 
   set(position 0)
@@ -51,8 +52,8 @@ namespace edgecase::@namespace@ {
 Workload on_built_in_backends() { return workload_on<Definition, Backends, PeerBackends>(); }
 }
 ]])
-    # Dealt into a few units: each more costs the seconds that the peers' headers take to read.
-    math(EXPR unit "${position} % 3")
+    # Eight to a unit. Each further unit would read the peers' headers and compile the mesh edits once more.
+    math(EXPR unit "${position} / 8")
     math(EXPR position "${position} + 1")
     edgecase_unit(edgecase_timed timed_${unit} ${source} ${name}/timed/*.cpp)
   endforeach()

@@ -44,6 +44,23 @@ bool extend_polygon(std::vector<Index>& polygon, std::span<const Point2> points,
   return true;
 }
 
+template <Kernel K>
+[[gnu::noinline]] Outline incremental_outline(std::span<const Point2> points, const K& kernel) {
+  const Extremes extremes = find_extremes(points);
+  std::vector<Index> order(points.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  Outline outline{{extremes.least}};
+  if (lead_with_triangle(points, order, kernel)) {
+    outline.corners.assign(order.begin(), order.begin() + 3);
+    for (const Index point : std::span(order).subspan(3)) {
+      if (extend_polygon(outline.corners, points, point, kernel)) ++outline.expansions;
+    }
+  } else if (extremes.greatest != extremes.least) {
+    outline.corners.push_back(extremes.greatest);
+  }
+  return outline;
+}
+
 }  // namespace detail
 
 /// The convex hull of points in the plane, added one by one in the order given. This is the algorithm that
@@ -55,19 +72,7 @@ bool extend_polygon(std::vector<Index>& polygon, std::span<const Point2> points,
 template <TriangleMesh Mesh, Kernel K>
 Hull<Mesh> incremental_hull(std::span<const Point2> points, const K& kernel) {
   if (points.empty()) return {};
-  const detail::Extremes extremes = detail::find_extremes(points);
-  std::vector<Index> order(points.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  detail::Outline outline{{extremes.least}};
-  if (detail::lead_with_triangle(points, order, kernel)) {
-    outline.corners.assign(order.begin(), order.begin() + 3);
-    for (const Index point : std::span(order).subspan(3)) {
-      if (detail::extend_polygon(outline.corners, points, point, kernel)) ++outline.expansions;
-    }
-  } else if (extremes.greatest != extremes.least) {
-    outline.corners.push_back(extremes.greatest);
-  }
-  return detail::flat_hull<Mesh>(std::move(outline));
+  return detail::flat_hull<Mesh>(detail::incremental_outline(points, kernel));
 }
 
 }  // namespace edgecase

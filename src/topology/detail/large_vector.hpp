@@ -23,7 +23,7 @@ struct HugePageAllocator {
   template <class Other>
   explicit HugePageAllocator(const HugePageAllocator<Other>& /*other*/) {}
 
-  static T* allocate(std::size_t count) {
+  [[gnu::noinline]] static T* allocate(std::size_t count) {
     if (count > (PTRDIFF_MAX - 2 * page) / sizeof(T)) throw std::bad_array_new_length();
     if (is_small(count)) return std::allocator<T>().allocate(count);
     const std::size_t bytes = (count * sizeof(T) + page - 1) / page * page;
@@ -37,7 +37,7 @@ struct HugePageAllocator {
     return static_cast<T*>(memory);
   }
 
-  static void deallocate(T* memory, std::size_t count) {
+  [[gnu::noinline]] static void deallocate(T* memory, std::size_t count) {
     if (is_small(count)) return std::allocator<T>().deallocate(memory, count);
     ::operator delete(static_cast<void**>(static_cast<void*>(memory))[-1]);
   }

@@ -20,6 +20,14 @@ inline constexpr std::size_t max_records = (std::size_t{1} << 31) - 2;
 template <std::copyable Record, Index Stride = 1, std::size_t Margin = 0>
 class Slots {
  public:
+  // Out of line, since every function that makes or returns a mesh would otherwise hold copies of them.
+  Slots() = default;
+  [[gnu::noinline]] Slots(const Slots&) = default;
+  [[gnu::noinline]] Slots(Slots&&) noexcept = default;
+  [[gnu::noinline]] Slots& operator=(const Slots&) = default;
+  [[gnu::noinline]] Slots& operator=(Slots&&) noexcept = default;
+  [[gnu::noinline]] ~Slots() = default;
+
   Record& operator[](Index record) { return records_[Margin + record]; }
   const Record& operator[](Index record) const { return records_[Margin + record]; }
   const Record& near(Index record, std::ptrdiff_t offset) const {
@@ -33,14 +41,14 @@ class Slots {
     return records_.capacity() * sizeof(Record) + free_.capacity() * sizeof(Index);
   }
 
-  void reserve(Index slots) {
+  [[gnu::noinline]] void reserve(Index slots) {
     if (std::size_t{slots} * Stride > max_records)
       throw std::length_error("the mesh outgrows 32-bit handles");
     records_.reserve(length_for(slots));
   }
 
   /// Takes the first `slots` at once, unwritten. None may have been taken before.
-  void allot(Index slots) {
+  [[gnu::noinline]] void allot(Index slots) {
     reserve(slots);
     records_.resize(length_for(slots));
     std::fill_n(records_.begin(), Margin, Record());

@@ -132,7 +132,7 @@ class PlanarQuickhull {
 
 /// The hull of at least one point, counter-clockwise from the least.
 template <Kernel K>
-Outline planar_hull(std::span<const Point2> points, const K& kernel) {
+[[gnu::noinline]] Outline planar_hull(std::span<const Point2> points, const K& kernel) {
   return PlanarQuickhull<K>(points, kernel).run();
 }
 
