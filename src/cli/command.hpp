@@ -25,7 +25,7 @@ struct Parameter {
   Occurs occurs = Occurs::optionally;
 };
 
-/// What a command line gave, by the parameters' names. A bad value is refused with InputError.
+/// The values on a command line, by parameter name. A bad value is refused with InputError.
 class Arguments {
  public:
   explicit Arguments(std::map<std::string, std::vector<std::string>> values) : values_(std::move(values)) {}

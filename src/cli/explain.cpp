@@ -42,7 +42,7 @@ fs::path test_beside(const fs::path& page) {
   return page.parent_path() / (page.stem().string() + "_test.cpp");
 }
 
-/// A name that ends in .html is the page's; any other is a folder's.
+/// The page that --out names: the path itself if it ends in .html, else explain.html in that folder.
 fs::path page_from(const Arguments& arguments) {
   fs::path page = arguments.text("--out");
   if (!has_extension(page, ".html")) {
@@ -58,7 +58,7 @@ fs::path page_from(const Arguments& arguments) {
   return page;
 }
 
-Geometry returned_by(const Trial& trial, const LoadedInput& input, const Limits& limits) {
+Geometry output_geometry(const Trial& trial, const LoadedInput& input, const Limits& limits) {
   const TemporaryFolder folder;
   const fs::path file = folder.path() / "returned.obj";
   run_trial(trial, input_of(input.source, part_for(*trial.workload, input.geometry)), limits,
@@ -76,7 +76,7 @@ std::vector<std::string> write_page(const fs::path& page, const Trial& trial, co
                                      .conclusion = conclusion_of(explanation),
                                      .culprits = explanation.culprits,
                                      .input = part_for(*trial.workload, input.geometry),
-                                     .returned = returned_by(trial, input, limits),
+                                     .returned = output_geometry(trial, input, limits),
                                      .replay = command_for("solve", trial, input.source),
                                      .test = test}));
   if (test.empty()) return {page};

@@ -4,7 +4,7 @@
 
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/cli/print.hpp"
-#include "edgecase/cli/subject.hpp"
+#include "edgecase/cli/print_failure.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/campaign/progress.hpp"
@@ -19,12 +19,12 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::uint64_t default_cases = 2000;
-/// A case has a few dozen points, so this is already long.
-constexpr double default_case_seconds = 5;
+/// A generated input has a few dozen points, so this is already long.
+constexpr double default_trial_seconds = 5;
 
-/// The shrunk inputs on disk, each beside a note with its witness and replay. They are written as they are
-/// found, so an interrupted run loses none. A name holds a hash of the replay, so no other run's file is
-/// overwritten.
+/// The shrunk inputs on disk, each beside a note with its witness and its replay command. They are written as
+/// they are found, so an interrupted run loses none. Each file's name holds a hash of its trial, so no other
+/// run's file is overwritten.
 class Findings {
  public:
   Findings(fs::path folder, const Trial& trial, const Limits& limits)
@@ -77,11 +77,11 @@ FuzzOptions options_from(const Arguments& arguments) {
       arguments.count_or("--cases", arguments.has("--seconds") ? options.cases : default_cases, 1);
   if (arguments.has("--dimension"))
     options.dimension = static_cast<int>(arguments.count_or("--dimension", 0, 2, 3));
-  // Another program is not expected to take both.
+  // An outside program is not expected to take both 2D and 3D points.
   if (arguments.has("--command") && !options.dimension) options.dimension = 3;
   options.jobs = jobs_from(arguments);
   options.limits = limits_from(arguments, options.jobs);
-  if (!arguments.has("--timeout")) options.limits.seconds = default_case_seconds;
+  if (!arguments.has("--timeout")) options.limits.seconds = default_trial_seconds;
   return options;
 }
 
@@ -161,7 +161,7 @@ Command fuzz_command() {
                {"--seconds", "S", "Stop drawing cases after this long"},
                {"--dimension", "D", "Of a hull's points (default: 2 and 3; with --command, 3)"},
                jobs_option()},
-              default_case_seconds),
+              default_trial_seconds),
           fuzz_workload};
 }
 

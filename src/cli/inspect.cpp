@@ -51,7 +51,7 @@ Json figures_of(const Geometry& geometry) {
           {"attributes", attributes_of(geometry)}};
 }
 
-std::string for_people(const Json& figure) {
+std::string format_figure(const Json& figure) {
   if (figure.is_null()) return "undefined";
   if (figure.is_boolean()) return figure.get<bool>() ? "yes" : "no";
   if (!figure.is_array()) return figure.dump();
@@ -73,7 +73,7 @@ int inspect(const Arguments& arguments) {
     return exit_done;
   }
   for (const auto& [name, figure] : figures.items()) {
-    std::string line = fmt::format("{:22}{}", name, for_people(figure));
+    std::string line = fmt::format("{:22}{}", name, format_figure(figure));
     std::ranges::replace(line, '_', ' ');
     print_line(line);
   }

@@ -43,7 +43,7 @@ int decide_queries(const Arguments& arguments) {
   const NumberRows queries = read_number_rows(file, predicate.coordinates(), SignColumn::allowed);
 
   std::vector<int> signs;
-  const auto beyond_the_kernel = [&](const std::exception& cause) {
+  const auto report_unsupported = [&](const std::exception& cause) {
     const std::string reason = fmt::format("{}: query {} is unsupported under {}: {}", file, signs.size() + 1,
                                            entry.name, cause.what());
     print_error(reason);
@@ -56,9 +56,9 @@ int decide_queries(const Arguments& arguments) {
       signs.push_back(static_cast<int>(kernel->decide(predicate, query)));
     }
   } catch (const Unsupported& cause) {
-    return beyond_the_kernel(cause);
+    return report_unsupported(cause);
   } catch (const UnsupportedQuery& cause) {
-    return beyond_the_kernel(cause);
+    return report_unsupported(cause);
   }
   if (arguments.wants_json()) {
     print_json({{"predicate", predicate.name()}, {"kernel", entry.name}, {"signs", signs}});

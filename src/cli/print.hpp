@@ -13,7 +13,7 @@ namespace edgecase::cli {
 /// escaped.
 void print_line(std::string_view line);
 
-/// A sentence as an item of a list, folded between words.
+/// Prints a sentence as a bulleted item, wrapped between words.
 void print_bullet(std::string_view sentence);
 
 void print_json(const Json& json);

@@ -12,8 +12,8 @@ struct Analysis;
 
 namespace edgecase::cli {
 
-/// Prints the conclusions, or else the changes since a baseline, and where the report is. With --json,
-/// `extra` joins the object.
+/// Prints the conclusions (or, given a baseline, the changes since then) and the report's path. With --json,
+/// the fields of `extra` are added to the object.
 void announce(const Arguments& arguments, std::span<const Record> records,
               const reporting::Analysis& analysis, const std::filesystem::path& report, const Json& extra);
 

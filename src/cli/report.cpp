@@ -44,13 +44,13 @@ const ReportFormat& report_format_of(const fs::path& file) {
   throw InputError(fmt::format("{}: a report's name ends in .html, .csv, .md or .tex", file.string()));
 }
 
-/// Whether the results were read from the file, or are about it: points and rays may be .csv too.
+/// Whether the results were read from `file`, or a trial read it: points and rays may be .csv too.
 bool is_input_of(const Results& results, const fs::path& file) {
   const auto is_it = [&](const fs::path& path) {
     std::error_code ignored;
     return fs::equivalent(path, file, ignored);
   };
-  // A record names its input as the suite did, and its replay by the whole path.
+  // A record's `input` is the name that the suite used. Its replay command has the absolute path.
   const std::array words = {' ' + shell_word(argument_for({file, {}})) + ' ',
                             ' ' + shell_word(fs::canonical(file).string()) + ' '};
   const auto is_about_it = [&](const Record& record) {

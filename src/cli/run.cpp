@@ -56,7 +56,7 @@ int run_here(const Arguments& arguments) {
 
 int run(const Arguments& arguments) {
   require_compatible_flags(arguments);
-  // A cap on the size of files is then an error like a full disk, and not the end of the process.
+  // Exceeding a file size limit then fails like a full disk, and does not kill the process.
   std::signal(SIGXFSZ, SIG_IGN);
   if (arguments.has("--slurm")) return submit_campaign(arguments);
   return arguments.has("--merge") ? merge_campaign(arguments) : run_here(arguments);

@@ -17,7 +17,7 @@ std::size_t shard_count_from(const Arguments& arguments) {
   return arguments.count_or("--shards", default_shard_count, 1, most_shards);
 }
 
-/// Not --restart: a job that Slurm starts a second time must go on where it was.
+/// The arguments to pass on. --restart is left out: a job that Slurm requeues must resume where it was.
 std::vector<std::string> arguments_for_jobs(const Arguments& arguments) {
   std::vector<std::string> words;
   for (const std::string option : {"--input", "--jobs", "--seed", "--repeat", "--timeout", "--memory"}) {
@@ -80,7 +80,7 @@ int submit_campaign(const Arguments& arguments) {
         fmt::format("{}: the jobs cannot read a pipe; save the suite to a file", arguments.text("SUITE")));
   const RunRequest request(arguments);
   const fs::path& folder = request.options.folder;
-  // Against another submission. The folder's own lock must be free by the time that the merge starts.
+  // Keeps out a second submission. It cannot be the results folder's own lock, which the merge job needs.
   const Descriptor lock = lock_folder(slurm_folder(folder));
   if (request.options.restart) require_no_queued_jobs(request);
   if (const auto jobs = queued_jobs(folder); !jobs.empty()) {
@@ -131,7 +131,7 @@ int merge_campaign(const Arguments& arguments) {
                              campaign.records(),
                              missing.shards.empty() ? "none" : describe_missing(missing, shard_count)));
     }
-    // The report needs by far the most memory, and this line should outlast a job that is killed for that.
+    // Flush first: the report needs by far the most memory, and the job may be killed while writing it.
     std::fflush(stdout);
     status = publish_campaign(request, campaign, 0);
     std::fflush(stdout);

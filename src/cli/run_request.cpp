@@ -23,7 +23,7 @@ Shard parse_shard(const std::string& text) {
   return {parse_count(text.substr(0, slash), "the I of --shard I/N", 0, count - 1), count};
 }
 
-/// results/NAME, where a suite's name cannot lead anywhere else.
+/// results/NAME. Odd characters in the suite's name are replaced, so the path cannot leave results/.
 std::string default_folder(const Suite& suite, const Shard& shard) {
   std::string name = suite.name.empty() ? "suite" : suite.name;
   std::ranges::replace_if(

@@ -1,10 +1,9 @@
-#include <algorithm>
 
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 #include "edgecase/cli/print.hpp"
-#include "edgecase/cli/subject.hpp"
+#include "edgecase/cli/print_failure.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/lab/campaign/progress.hpp"
 #include "edgecase/lab/input/write_input.hpp"
@@ -28,7 +27,7 @@ Finding chosen_finding(const Arguments& arguments, const ProbeResult& probe, con
   refuse_name("kind of failure of this input", kind, kinds);
 }
 
-/// A format may drop a coordinate, round it or weld points, and the file would then hold another case.
+/// Refuses a file format that loses the failure, as by dropping or rounding a coordinate or welding points.
 void require_faithful(const std::filesystem::path& file, const Trial& trial, const Failure& failure,
                       const Limits& limits) {
   const TemporaryFolder folder;

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "edgecase/cli/print.hpp"
-#include "edgecase/cli/subject.hpp"
 #include "edgecase/cli/trial_flags.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/trial/isolated_trial.hpp"

@@ -4,6 +4,8 @@
 
 #include "edgecase/cli/print.hpp"
 #include "edgecase/io/input_error.hpp"
+#include "edgecase/lab/diagnosis/generate.hpp"
+#include "edgecase/lab/diagnosis/probe.hpp"
 #include "edgecase/lab/measure/machine.hpp"
 #include "edgecase/lab/model/names.hpp"
 
@@ -30,6 +32,10 @@ Parameter jobs_option() { return {"--jobs", "N", "How many run at once (default:
 
 Parameter repeat_option() {
   return {"--repeat", "SECONDS", "Repeat a valid trial until its time is steady, for about this long"};
+}
+
+Parameter command_option() {
+  return {"--command", "'PROGRAM {in} {out}'", "Run this shell command in place of our algorithm"};
 }
 
 std::vector<Parameter> with_limit_flags(std::vector<Parameter> parameters, double timeout_seconds) {
@@ -81,6 +87,29 @@ Trial trial_from(const Arguments& arguments) {
   }
   print_warnings(warnings);
   return trial;
+}
+
+Trial any_trial_from(const Arguments& arguments, const Limits& limits, std::optional<int> dimension) {
+  if (!arguments.has("--command")) return trial_from(arguments);
+  for (const char* ours : {"--backend", "--kernel", "--strict"}) {
+    if (arguments.has(ours))
+      throw InputError(fmt::format("{} is for our algorithms, and cannot go with --command", ours));
+  }
+  const Settings settings = settings_from(arguments);
+  const ProgramChoice program{"command", arguments.text("--command"), limits.seconds};
+  Trial trial = make_trial(workload_from(arguments), program, settings);
+  for (const auto& [key, value] : settings) {
+    if (trial.contestant->receives(key)) continue;
+    print_warnings(
+        {{fmt::format("--set {0} reaches only the check; write {{{0}}} in --command to pass it on", key)}});
+  }
+  const Input trivial = trivial_input(trial, dimension);
+  const ProbeResult probe = probe_in_child(trial, trivial, limits);
+  if (probe.findings.empty()) return trial;
+  throw InputError(
+      fmt::format("--command fails on a trivial input ({} in {}D), so it is not set up right: {}: {}",
+                  describe_input(*trial.workload, trivial), trivial.geometry.dimension,
+                  probe.findings.front().kind, probe.findings.front().witness));
 }
 
 LoadedInput input_from(const Arguments& arguments, const Workload& workload) {

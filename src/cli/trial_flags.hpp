@@ -14,6 +14,7 @@ Parameter kernel_option();
 Parameter set_option();
 Parameter jobs_option();
 Parameter repeat_option();
+Parameter command_option();
 
 /// The parameters, then --timeout and --memory.
 std::vector<Parameter> with_limit_flags(std::vector<Parameter> parameters,
@@ -30,8 +31,12 @@ std::size_t jobs_from(const Arguments& arguments);
 /// `jobs` children will run at once.
 Limits limits_from(const Arguments& arguments, std::size_t jobs = 1);
 
-/// Warns of a setting that only another kernel takes.
+/// The trial of our algorithm that the flags choose. Warns of a setting that only another kernel takes.
 Trial trial_from(const Arguments& arguments);
+
+/// The trial of the contestant that the flags name: our algorithm, or with --command an outside program.
+/// Throws InputError for a program that cannot start, or that fails on a trivial input of this dimension.
+Trial any_trial_from(const Arguments& arguments, const Limits& limits, std::optional<int> dimension);
 
 /// Loads INPUT and prints the reader's warnings. Refuses what the workload cannot take.
 LoadedInput input_from(const Arguments& arguments, const Workload& workload);

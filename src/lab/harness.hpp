@@ -39,14 +39,14 @@ struct Measurements {
 ///     return an Output that holds the result as plain data     // off the clock
 ///
 /// `run` may throw Contradiction or OutOfSteps when wrong signs defeat it, CannotHold or Unsupported when
-/// this backend or kernel cannot do the job, and InputError to refuse the input.
+/// this backend or kernel cannot run the workload, and InputError to refuse the input.
 class Harness {
  public:
   /// Only the laboratory makes one.
   Harness(const InputView& seen, const Geometry& original, detail::AnyKernel kernel,
           detail::Measurements& measured);
 
-  /// As the kernel rounded it.
+  /// The input, as the kernel rounded it.
   InputView input;
   /// The input's geometry before any rounding. Derive defaults from it, so that every kernel gets the same.
   const Geometry& unrounded;
@@ -69,16 +69,16 @@ class Harness {
     return use(kernel());
   }
 
-  /// Returns what `step` does, and adds its time to the trial's.
+  /// Calls `step`, adds its time to the trial's, and returns its result.
   template <std::invocable Step>
   decltype(auto) time(const Step& step) {
     const Interval interval(*this);
     return step();
   }
 
-  /// The same for a step that returns a mesh, or a result with a member `mesh`. Off the clock, it then notes
-  /// the mesh's memory and checks its invariants. A broken one ends the trial as `invalid`, since reading
-  /// such a mesh might never end.
+  /// Like time(), for a step that returns a mesh, or a result with a member `mesh`. Off the clock, it then
+  /// notes the mesh's memory and checks its invariants. A broken invariant ends the trial as `invalid`, since
+  /// reading such a mesh might never end.
   template <std::invocable Step>
   std::invoke_result_t<Step> time_on_backend(const Step& step) {
     std::invoke_result_t<Step> result = time(step);
@@ -93,11 +93,11 @@ class Harness {
   /// The time of the last step, for a figure such as `build_seconds`.
   double last_seconds() const { return last_seconds_; }
 
-  /// For a contestant that keeps a clock of its own, such as another program.
+  /// Adds a time that the contestant measured itself, as for an outside program.
   void note_seconds(double seconds) { measured_.seconds += last_seconds_ = seconds; }
-  /// For a structure that is no TriangleMesh.
+  /// Notes the memory of a structure that is not a TriangleMesh.
   void note_memory(std::uint64_t connectivity_bytes) { measured_.connectivity_bytes = connectivity_bytes; }
-  /// How often each kind of repair was made to the input.
+  /// Notes how often each kind of repair was made to the input.
   void note_repairs(const std::map<std::string, std::uint64_t>& repairs);
   /// Makes the verdict `gave_up`. An output, if `run` still returns one, gives the record its figures.
   /// `by_rounding` says that rounding broke a precondition, which is a finding and no broken promise.

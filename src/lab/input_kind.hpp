@@ -10,7 +10,7 @@ enum class InputKind {
   planar_points,
   /// Points and faces.
   mesh,
-  /// The same, where the faces must enclose a volume: a case shrinks by losing vertices, and stays closed.
+  /// A mesh whose faces must enclose a volume. The shrinker removes vertices, so that it stays closed.
   solid,
   /// The x and y of points, and the polylines through them. The rings of faces become polylines too.
   segments,

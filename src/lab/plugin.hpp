@@ -43,8 +43,8 @@ struct PluginSetting {
 };
 
 /// Whether the workload's algorithm takes this backend. It gets an empty mesh to work in, and returns its
-/// answer as plain data. It may throw Contradiction, OutOfSteps, Unsupported, CannotHold, and InputError for
-/// an input or a setting that has no answer.
+/// output as plain data. It may throw Contradiction, OutOfSteps, Unsupported, CannotHold, and InputError for
+/// an input or a setting that has no right output.
 template <class W, class Mesh>
 concept SolvesOn = TriangleMesh<Mesh> && requires(Mesh& mesh, const Geometry& input,
                                                   const RuntimeKernel& kernel, const Settings& settings) {

@@ -23,7 +23,7 @@ struct Setting {
   std::function<void(const std::string& value)> validate;
   /// Whether the value is a path. A trial is then identified by the file's content.
   bool is_file = false;
-  /// Whether the value is a point among the input's, to be rounded with them.
+  /// Whether the value is a position in the input's space, to be rounded along with the input's points.
   bool is_position = false;
 };
 
@@ -48,7 +48,7 @@ std::vector<double> numbers_of(const Settings& settings, const std::string& key)
 /// The value that reads back as these numbers.
 std::string format_numbers(std::span<const double> numbers);
 
-/// For a workload that `has_steps`: the numbers of the steps to run, rising. Each step should draw from a
+/// For a workload that `has_steps`: the numbers of the steps to run, ascending. Each step should draw from a
 /// random stream of its own, seeded by `seed` and its number, so that the shrinker can leave any step out.
 std::vector<std::uint64_t> steps_of(const Settings& settings);
 

@@ -4,8 +4,7 @@
 
 namespace edgecase {
 
-/// This backend or kernel cannot take this input or workload, for the reason given: the verdict
-/// `unsupported`.
+/// Thrown when a backend or a kernel cannot take an input or a workload. The verdict is `unsupported`.
 class Unsupported : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

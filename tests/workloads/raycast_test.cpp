@@ -22,7 +22,7 @@ using testing::ThrowsMessage;
 TrialRun run(const Geometry& mesh, std::string_view kernel, const Settings& settings,
              const std::vector<Ray>& rays = {}, std::string_view backend = "half-edge") {
   Trial trial = make_trial(workload_named("raycast"), backend, kernel, settings);
-  trial.second = std::make_shared<Geometry>(companion_of(rays));
+  trial.second = std::make_shared<Geometry>(geometry_of_rays(rays));
   return run_and_check(trial, mesh);
 }
 

@@ -23,8 +23,8 @@ std::vector<PlannedTrial> missing_trials(const Batch& batch, const Checklist& ch
   return trials;
 }
 
-/// A trial's share of the time, for the estimate of what is left: starting a child costs as much as some
-/// elements.
+/// A trial's relative cost, for the estimate of the time left: the size of its input, plus a constant for
+/// starting a child process.
 double weight_of_trial(const Batch& batch) { return static_cast<double>(batch.size) + 1000; }
 
 }  // namespace
@@ -127,7 +127,7 @@ void Campaign::run() {
   for (const Batch& batch : plan_.batches) {
     const std::vector<PlannedTrial> trials = missing_trials(batch, checklist_);
     if (trials.empty()) continue;
-    // Loading takes the place of a trial, so that it does not take a core from one that is being timed.
+    // Loading an input occupies a job slot, so that it takes no core from a trial that is being timed.
     pool.wait_for_room();
     const LoadedInput input = load(batch.source);
     if (identity_of(input.source, input.digest) != batch.identity) {

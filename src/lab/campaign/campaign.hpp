@@ -15,7 +15,7 @@ struct CampaignOptions {
   std::filesystem::path folder;
   bool restart = false;
   Overrides overrides = {};
-  /// Without one, the whole suite. A shard may go on on another kind of machine, as a scheduler will have it.
+  /// Unset for the whole suite. A shard may resume on another kind of machine, since a scheduler chooses it.
   std::optional<Shard> shard = {};
   std::size_t jobs = 1;
   Limits limits = {};
@@ -24,39 +24,39 @@ struct CampaignOptions {
 /// A plan, and the folder that holds its results so far. It keeps no record in memory.
 class Campaign {
  public:
-  /// Locks the folder, takes stock of it, and merges into it what shards on Slurm have left. Throws
-  /// InputError for results of another build, suite or input, and leaves those as they are. The arguments
-  /// outlive this.
+  /// Locks the folder, notes which trials are done, and merges in the results of any Slurm shards. Throws
+  /// InputError for results of another build, suite or input, and leaves those untouched. The arguments must
+  /// outlive the Campaign.
   Campaign(const Suite& suite, const Plan& plan, const CampaignOptions& options);
 
   std::size_t records() const { return records_; }
   bool has_broken_promise() const { return has_broken_promise_; }
-  /// Whether the folder held results from another text of the suite, all of which this one makes too.
+  /// Whether the suite's text has changed since the stored results, all of which it still plans.
   bool has_suite_changed() const { return has_suite_changed_; }
 
-  /// Writes the manifest for a run on this machine. Throws InputError if the results are from another kind.
+  /// Writes this run's manifest. Throws InputError if earlier results are from another kind of machine.
   void begin();
   /// After begin(): runs the missing trials, appending each record as it comes.
   void run();
 
-  /// How many trials are missing from each of `count` shards that lacks any.
+  /// With the plan split into `count` shards: the number of missing trials of each shard that has any.
   std::map<std::size_t, std::size_t> missing_by_shard(std::size_t count) const;
-  /// Tells each of those shards, in its folder, which of its trials are done.
+  /// Writes in the folder of each such shard which of its trials are already done.
   void prepare_shards(std::size_t count) const;
-  /// Lists in the manifest the shards that are whole. There must be a record.
+  /// Lists the complete shards in the manifest. The folder must hold at least one record.
   void note_whole_shards(std::size_t count);
 
  private:
   void require_ours(const ResultsFolder& folder, const Record& record);
   void count_in(const Record& record);
   void merge(ResultsFolder shard);
-  /// The folder's manifest once records that were made under `source` join it.
+  /// The folder's manifest after adding records that were made under the manifest `source`.
   Json manifest_with(const Json& source) const;
 
   const Suite& suite_;
   const Plan& plan_;
   const CampaignOptions& options_;
-  /// As this process would start it.
+  /// The manifest that this process would write in an empty folder.
   Json own_manifest_;
   ResultsFolder folder_;
   Checklist checklist_;

@@ -17,7 +17,7 @@ class Checklist {
 
   bool lists(std::string_view id) const { return position_of(id).has_value(); }
   bool lacks(std::string_view id) const;
-  /// Passes over an id that is not listed.
+  /// Marks a trial as done. An id that is not listed is ignored.
   void tick(std::string_view id);
 
   std::size_t size() const { return ids_.size(); }

@@ -31,16 +31,16 @@ FirstReading read_first(const Source& source, std::span<const Study> studies) {
     const FirstReading reading = read_here(source, studies);
     pipe.write_all(json_line(Json::array({reading.digest, reading.size, reading.takers, reading.warnings})));
   };
-  // Neither cap is a trial's, so that the plan does not change with --timeout, --memory or --jobs.
+  // A trial's limits do not apply, so that the plan does not change with --timeout, --memory or --jobs.
   const Ending ending = run_in_child(read, {std::numeric_limits<double>::infinity(), memory_share(1)});
   if (ending.cause != Ending::Cause::returned)
     throw InputError(fmt::format("{}: cannot read: {}", source.label, ending.reason));
-  const Json answer = Json::parse(ending.output);
+  const Json fields = Json::parse(ending.output);
   FirstReading reading;
-  answer[0].get_to(reading.digest);
-  answer[1].get_to(reading.size);
-  answer[2].get_to(reading.takers);
-  answer[3].get_to(reading.warnings);
+  fields[0].get_to(reading.digest);
+  fields[1].get_to(reading.size);
+  fields[2].get_to(reading.takers);
+  fields[3].get_to(reading.warnings);
   return reading;
 }
 

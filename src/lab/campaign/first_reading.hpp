@@ -12,7 +12,7 @@ namespace edgecase {
 /// What a plan needs to know of an input.
 struct FirstReading {
   std::string digest;
-  /// Its points and faces.
+  /// The number of its points and faces.
   std::uint64_t size = 0;
   /// The positions of the studies that can take it.
   std::vector<std::size_t> takers;

@@ -16,8 +16,8 @@ std::string describe(const Shard& shard);
 /// Whether the field, as in "/machine/cpu", is in both and the same.
 bool agree_on(const char* field, const Json& manifest, const Json& other);
 
-/// Adds each of the other's machines to the manifest's `other_machines`, unless one that it has already has
-/// the same processor.
+/// Adds the machines of `other` to the manifest's `other_machines`, skipping any whose processor model the
+/// manifest already lists.
 void add_machines(Json& manifest, const Json& other);
 
 }  // namespace edgecase

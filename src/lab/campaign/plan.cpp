@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Tells inputs apart without reading them. Copies of a file are one input, and must meet in one shard.
+/// Identifies an input without reading it. Copies of a file are one input, and must go to the same shard.
 std::string key_for_dealing(const Source& source) {
   const auto* file = std::get_if<fs::path>(&source.origin);
   if (file == nullptr) return argument_for(source);
@@ -85,7 +85,7 @@ class Planner {
     try {
       const Source source = parse_source(pattern.text, default_dimension(*study.workload));
       if (std::holds_alternative<DemoSource>(source.origin) && !has_demo_models()) {
-        // It takes its turn all the same, so that machines with and without the models deal alike.
+        // It is still dealt, so that machines with and without the models agree on each input's shard.
         if (deal(source)) skip(source.label, "libcgal-demo is not installed");
       } else if (std::holds_alternative<fs::path>(source.origin)) {
         for (const fs::path& file : files_matching(pattern.text)) {
@@ -150,7 +150,7 @@ class Planner {
       add(studies[study], {source, identity_of(source, reading.digest), reading.size, *turn});
   }
 
-  /// The input's turn, if it falls to this shard.
+  /// Deals the input to a shard, round robin. Returns its turn if it falls to this one.
   std::optional<std::size_t> deal(const Source& source) {
     const std::size_t hash = std::hash<std::string>()(key_for_dealing(source));
     const std::size_t turn = turns_.try_emplace(hash, turns_.size()).first->second;
@@ -185,7 +185,7 @@ class Planner {
   Plan plan_;
   Progress progress_;
   double generated_trials_ = 0;
-  /// By the hash of an input's key. It holds the inputs of every shard.
+  /// The turn of each input, whatever its shard, by the hash of its key.
   std::unordered_map<std::size_t, std::size_t> turns_;
   std::unordered_map<std::string, std::size_t> batch_of_identity_;
   std::unordered_set<std::string> read_;

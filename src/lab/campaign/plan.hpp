@@ -27,7 +27,7 @@ struct Shard {
 struct PlannedTrial {
   const Trial* trial;
   std::string id;
-  /// Those of the first study that has the trial.
+  /// The extras of the first study that has the trial.
   const TrialExtras* extras;
 };
 
@@ -38,12 +38,12 @@ struct Batch {
   std::string identity;
   /// About how many points or faces it has.
   std::uint64_t size = 0;
-  /// Its turn in the deal: of N shards, it belongs to number `turn % N`.
+  /// Its position as inputs are dealt out: of N shards, it belongs to number `turn % N`.
   std::size_t turn = 0;
   std::vector<const Study*> studies = {};
 };
 
-/// Each of the batch's trials once. They are not stored, so that a plan's size is that of its list of inputs.
+/// The batch's trials, without repeats. They are made on demand, so a plan grows only with its inputs.
 std::vector<PlannedTrial> trials_in(const Batch& batch);
 
 /// Every input of a suite or of one shard, once, in a fixed order. It points into the suite.

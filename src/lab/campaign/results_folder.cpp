@@ -117,7 +117,7 @@ void ResultsFolder::append_line(std::string_view record) {
 }
 
 void ResultsFolder::sync() const {
-  // A network file system may tell only now that it is full.
+  // A network file system may not report a full disk until now.
   if (results_.is_open() && fdatasync(results_.number()) != 0 && errno != EINVAL)
     refuse_to_write(path_ / results_file_name);
 }
@@ -147,11 +147,11 @@ void ResultsFolder::set_done_elsewhere(const std::vector<std::string>& ids) cons
 }
 
 void ResultsFolder::remove() && {
-  // The records go before their manifest, which is needed to merge them.
+  // Remove the records before their manifest, since they cannot be merged without it.
   for (const std::string_view name :
        {results_file_name, manifest_file_name, report_file_name, done_file_name})
     fs::remove(path_ / name);
-  // Over NFS, a file that is open would keep the folder from going.
+  // Over NFS, an open file would prevent the folder's removal.
   lock_ = Descriptor();
   std::error_code ignored;
   fs::remove(path_ / lock_file_name, ignored);

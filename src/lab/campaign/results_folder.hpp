@@ -17,7 +17,7 @@ Descriptor lock_folder(const std::filesystem::path& folder);
 /// Where the scripts, logs and shards of a run on Slurm are kept.
 std::filesystem::path slurm_folder(const std::filesystem::path& results);
 
-/// Where a shard writes until it is merged, less the shard's number at the end.
+/// The folder that a shard writes to until it is merged. Append the shard's number to get the path.
 std::string shard_folder_stem(const std::filesystem::path& results);
 
 /// A folder that a run writes to. It is locked against other runs for as long as this object lives.
@@ -29,7 +29,7 @@ class ResultsFolder {
   const std::filesystem::path& path() const { return path_; }
   const std::optional<Json>& manifest() const { return manifest_; }
 
-  /// Visits the records that an earlier run left, less a torn last line.
+  /// Visits the records that an earlier run left, except for a half-written last line.
   void scan(const RecordVisitor& visit);
 
   /// Writes the manifest and readies the folder for append(). Until then, an earlier run's files are as it

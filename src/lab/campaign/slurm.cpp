@@ -158,7 +158,7 @@ std::vector<std::string> queued_jobs(const fs::path& folder) {
   const char* own = std::getenv("SLURM_JOB_ID");
   if ((own != nullptr && own == jobs.back()) || !is_on_path("squeue")) return {};
 
-  // Asking for a job by its number is an error once Slurm has forgotten it. The variables would hide jobs.
+  // List all jobs, since asking for one that Slurm has forgotten is an error. SQUEUE_* would filter them.
   const Reply queue = ask_shell(
       "unset SQUEUE_ACCOUNT SQUEUE_LICENSES SQUEUE_NAMES SQUEUE_PARTITION SQUEUE_QOS SQUEUE_STATES "
       "SQUEUE_USERS; "

@@ -1,4 +1,4 @@
-// Submits a campaign's jobs to Slurm, and asks after them.
+// Submits a campaign's jobs to Slurm, and queries their state.
 
 #pragma once
 
@@ -19,9 +19,9 @@ struct Submission {
   std::size_t shard_count = 1;
   /// The shards to run, in order. With none, only the merge is submitted.
   std::vector<std::size_t> shards = {};
-  /// To ask for with each shard.
+  /// The cores to request for each shard.
   std::optional<std::size_t> cores = {};
-  /// The user's, for both jobs. They overrule ours.
+  /// The user's options, for both jobs. They override ours.
   std::vector<std::string> sbatch_options = {};
 };
 

@@ -28,7 +28,7 @@ std::string place_of(const toml::source_region& source) {
   throw InputError(fmt::format("{}: {}", place_of(source), cause));
 }
 
-/// Runs `read`, and gives a refusal of it the node's place.
+/// Calls `read`. If it throws InputError, the node's "FILE:LINE" is put before the message.
 template <std::invocable Read>
 auto at_place_of(const toml::node& node, const Read& read) {
   try {
@@ -51,7 +51,7 @@ std::string text_of(const toml::node& node, std::string_view key) {
   return node.as_string()->get();
 }
 
-/// A string, a number or a boolean, as --set would spell it.
+/// A string, a number or a boolean, as it would be written after --set.
 std::string value_text(const toml::node& node, std::string_view key) {
   if (node.is_integer()) return std::to_string(node.as_integer()->get());
   if (node.is_floating_point()) return fmt::format("{}", node.as_floating_point()->get());
@@ -77,7 +77,7 @@ std::vector<const toml::node*> items_of(const toml::table& table, std::string_vi
   return items;
 }
 
-/// The same where an absent list means a default, and so an empty one can only be a mistake.
+/// Like items_of(), for a key with a default. An empty list can then only be a mistake, and is refused.
 std::vector<const toml::node*> choices_of(const toml::table& table, std::string_view key) {
   auto items = items_of(table, key);
   if (items.empty() && table.contains(key)) {
@@ -110,7 +110,7 @@ std::vector<std::string_view> names_under(const toml::table& table, std::string_
   return names.empty() ? valid : names;
 }
 
-/// The same for a setting's value, which may also be a list of numbers.
+/// Like value_text(), for a setting's value, which may also be a list of numbers.
 std::string value_of(const toml::node& node, std::string_view key) {
   if (!node.is_array()) return value_text(node, key);
   std::vector<std::string> parts;

@@ -16,7 +16,7 @@ struct InputPattern {
   std::string place;
 };
 
-/// Every one of `trials` on every input.
+/// Contestants × inputs for one workload: each of `trials` runs on each input.
 struct Study {
   const Workload* workload;
   std::vector<Trial> trials;

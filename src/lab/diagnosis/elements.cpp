@@ -28,7 +28,7 @@ std::vector<bool> flags_of(const Kept& kept, std::size_t count) {
   return is_kept;
 }
 
-/// The rings of the kept faces, through their kept corners. One that loses a corner must keep three.
+/// The rings of the kept faces, through their kept corners. A ring that drops below three corners goes.
 Geometry keeping_rings(const Geometry& whole, const std::vector<bool>& has_face,
                        const std::vector<bool>& has_corner) {
   const auto add_to = [&](IndexLists& rings, std::span<const Index> ring) {
@@ -50,7 +50,7 @@ Geometry keeping_rings(const Geometry& whole, const std::vector<bool>& has_face,
   return part;
 }
 
-/// For each vertex, the kept one that the fewest edges lead to; itself if none does.
+/// For each vertex, the nearest kept vertex, counting edges; or itself if none can be reached.
 std::vector<Index> nearest_kept(const Geometry& mesh, const Kept& kept) {
   std::vector<std::vector<Index>> neighbours(mesh.points.size());
   for (const auto face : mesh.faces) {

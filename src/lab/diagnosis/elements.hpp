@@ -1,27 +1,26 @@
 #pragma once
 
 #include <cstddef>
-#include <string_view>
 #include <vector>
 
 #include "edgecase/lab/trial/trial.hpp"
 
 namespace edgecase {
 
-/// The geometry with the trial's settings and companion.
+/// The input made of this geometry and the trial's settings and second geometry.
 Input input_with(const Trial& trial, Geometry geometry);
 
-/// The trial with the case's settings and companion.
+/// The trial with the input's settings and second geometry in place of its own.
 Trial trial_for(Trial trial, const Input& input);
 
-/// What a case is made of, and can lose one by one.
+/// A kind of element that the shrinker can remove from an input, one at a time.
 struct Element {
-  /// A corner is a point of polygons, which leaves its rings. A vertex is a point of a solid, which falls on
-  /// a neighbour.
+  /// A `corner` is a point of a polygon, and is removed from its rings. A `vertex` is a point of a solid, and
+  /// is collapsed onto a neighbour.
   enum Kind { point, face, segment, step, corner, vertex };
 
   Kind kind;
-  /// The geometry or the companion.
+  /// Which of the input's two geometries has these elements.
   Geometry Input::*of = &Input::geometry;
 
   bool operator==(const Element&) const = default;
@@ -32,8 +31,8 @@ std::vector<Element> elements_of(const Workload& workload);
 
 std::size_t count_of(Element element, const Input& input);
 
-/// The case with only these of its elements, given by their rising positions. Points that only the other
-/// faces or segments used go too.
+/// The input with only the elements at the positions `kept`, which are ascending. Points that only the
+/// removed faces or segments used are removed too.
 Input keeping(Element element, const Input& input, const std::vector<std::size_t>& kept);
 
 /// "5 points", or "4 faces, 2 steps".

@@ -58,15 +58,16 @@ Culprit describe(const WrongCall& wrong, const Trial& trial, const std::map<Poin
 }  // namespace
 
 Explanation explain(const Trial& trial, const Geometry& input, const ExplainOptions& options) {
-  const TracedRun as_it_is = traced_run(trial, input, options.limits, [](const Query&) { return false; });
+  const TracedRun uncorrected = traced_run(trial, input, options.limits, [](const Query&) { return false; });
   Explanation explanation;
-  explanation.judgement = explanation.when_corrected = as_it_is.judgement;
-  explanation.calls = as_it_is.calls;
-  explanation.wrong_calls = as_it_is.wrong_calls;
+  explanation.judgement = explanation.when_corrected = uncorrected.judgement;
+  explanation.calls = uncorrected.calls;
+  explanation.wrong_calls = uncorrected.wrong_calls;
   explanation.runs = 1;
-  if (!is_failure(as_it_is.judgement.verdict) || as_it_is.wrong_calls == 0) return explanation;
+  if (!is_failure(uncorrected.judgement.verdict) || uncorrected.wrong_calls == 0) return explanation;
 
-  // Correcting just the queries that were wrong in this run repeats it, so they are a set that suffices.
+  // First correct every wrong sign. Correcting only the queries that this run finds wrong would repeat it
+  // exactly, so they are the set from which the search starts.
   TracedRun best = traced_run(trial, input, options.limits, [](const Query&) { return true; });
   ++explanation.runs;
   if (best.judgement.verdict == Verdict::valid) {

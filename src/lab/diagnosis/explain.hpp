@@ -12,24 +12,24 @@ namespace edgecase {
 
 struct Explanation {
   Judgement judgement;
-  /// In the trial as it is. After a crash, up to its last wrong sign.
+  /// The calls of the uncorrected trial. After a crash, they are counted up to its last wrong sign.
   std::uint64_t calls = 0;
   std::uint64_t wrong_calls = 0;
   /// Empty when the trial did not fail, or fails with exact signs too.
   std::vector<Culprit> culprits;
-  /// Of a run with only the culprits corrected; where there are none, with every sign corrected.
+  /// The verdict with only the culprits corrected or, where there are none, with every sign corrected.
   Judgement when_corrected;
-  /// Whether leaving out any one culprit was shown to fail. False when the runs ran out first.
+  /// Whether each culprit was shown to be needed. False when `most_runs` was reached first.
   bool is_minimal = true;
   std::uint64_t runs = 0;
 };
 
 struct ExplainOptions {
-  /// On one run.
+  /// The limits on each run.
   Limits limits = {};
   std::uint64_t most_runs = 10'000;
-  /// Called before each run of the search, with the runs so far and the size of the smallest set that is
-  /// known to do.
+  /// Called before each run of the search, with the number of runs so far and the size of the smallest set of
+  /// corrections that is known to make the trial valid.
   std::function<void(std::uint64_t runs, std::size_t suspects)> observe = {};
 };
 

@@ -11,20 +11,20 @@
 namespace edgecase {
 namespace {
 
-// Cases run in rounds. Within one, each is a function of the seed, its number and the parents that the round
-// before chose, so any process can draw it. Rounds start small, to give feedback early, and grow to spread
+// Inputs are tested in rounds. Each input depends only on the seed, its number and the parents that the last
+// round chose, so any process can generate it. Rounds start small, to give feedback early, and grow to spread
 // the cost of forks.
 constexpr std::uint64_t smallest_round = 64;
 constexpr std::uint64_t largest_round = 4096;
-constexpr std::uint64_t largest_round_of_a_command = 128;
+constexpr std::uint64_t largest_round_of_a_program = 128;
 constexpr std::size_t parents_per_round = 24;
 
-/// A shrink can get stuck on a larger example than need be, so a kind gets a few, from different rounds.
+/// Shrinking can stall on a large example, so each kind of failure gets a few tries, from different rounds.
 constexpr int most_shrinks_of_a_kind = 4;
 constexpr std::size_t small_enough = 6;
 
-/// Orders examples. One that fails by rounding teaches more than one that overflows or underflows; then fewer
-/// elements win.
+/// Orders examples, the best first. A failure by rounding teaches more than one by overflow or underflow, so
+/// ordinary exponents win; then fewer elements do.
 using Rank = std::pair<bool, std::size_t>;
 
 Rank rank_of(const Workload& workload, const Input& input) {
@@ -43,7 +43,7 @@ class Fuzzer {
 
   FuzzResult run() && {
     const std::uint64_t largest =
-        trial_.contestant->starts_a_process() ? largest_round_of_a_command : largest_round;
+        trial_.contestant->starts_a_process() ? largest_round_of_a_program : largest_round;
     while (result_.cases < options_.cases && !is_out_of_time()) {
       const std::uint64_t size = std::clamp(result_.cases, smallest_round, largest);
       const std::vector<ProbeResult> probes = run_round(std::min(size, options_.cases - result_.cases));
@@ -63,7 +63,7 @@ class Fuzzer {
     if (observe_.on_progress) observe_.on_progress(result_, shrinking);
   }
 
-  /// The case at this position in the current round.
+  /// The input at this position in the current round.
   Input input_at(std::size_t position) const {
     Random random(Random(Random(options_.seed).next() + result_.cases + position).next());
     if (parents_.empty() || random.below(2) == 0) return generate_input(trial_, options_.dimension, random);
@@ -71,12 +71,12 @@ class Fuzzer {
     return mutate_input(trial_, parent, random);
   }
 
-  /// Each child takes every `jobs`th case and answers a line for each; after a crash, a new one goes on from
-  /// the next. When time runs out, the cases up to the first unanswered one count, so that a run of that many
-  /// repeats this one.
+  /// Each child tests every `jobs`th input and writes a line for each; after a crash, a new child resumes at
+  /// the next. If time runs out, only the inputs before the first untested one count, so that a run with that
+  /// number of inputs repeats this one.
   std::vector<ProbeResult> run_round(std::size_t size) const {
     const std::size_t stride = options_.jobs;
-    std::vector<std::optional<ProbeResult>> answers(size);
+    std::vector<std::optional<ProbeResult>> results(size);
     std::deque<std::size_t> starts(std::min(stride, size));
     std::iota(starts.begin(), starts.end(), 0);
     ChildPool pool(options_.jobs);
@@ -90,16 +90,16 @@ class Fuzzer {
       };
       pool.start(work, child_limits(trial_, options_.limits), [&, start](const Ending& ending) {
         std::size_t at = start;
-        for (ProbeResult& answer : decode_probes(ending.output))
-          answers[std::exchange(at, at + stride)] = std::move(answer);
+        for (ProbeResult& probed : decode_probes(ending.output))
+          results[std::exchange(at, at + stride)] = std::move(probed);
         if (at >= size || (ending.cause == Ending::Cause::returned && is_out_of_time())) return;
-        answers[at] = probe_of(ending, input_at(at));
+        results[at] = probe_of(ending, input_at(at));
         if (at + stride < size) starts.push_back(at + stride);
       });
       if (starts.empty()) pool.wait_for_all();
     }
     std::vector<ProbeResult> probes;
-    for (std::size_t at = 0; at < size && answers[at]; ++at) probes.push_back(std::move(*answers[at]));
+    for (std::size_t at = 0; at < size && results[at]; ++at) probes.push_back(std::move(*results[at]));
     return probes;
   }
 

@@ -11,26 +11,26 @@ namespace edgecase {
 
 struct FuzzOptions {
   std::uint64_t seed = 1;
-  /// It stops at whichever of these two comes first.
+  /// The fuzzer stops after this many inputs or this many seconds, whichever comes first.
   std::uint64_t cases = UINT64_MAX;
   double seconds = std::numeric_limits<double>::infinity();
   std::optional<int> dimension = {};
   std::size_t jobs = 1;
-  /// On one case.
+  /// The limits on each trial.
   Limits limits = {};
 };
 
 struct FuzzFailure {
   /// Shrunk.
   Failure example;
-  /// How many cases failed in this way, and the number of the first, from 1.
+  /// How many inputs failed in this way, and the number of the first, from 1.
   std::uint64_t cases = 0;
   std::uint64_t first_case = 0;
 };
 
 struct FuzzResult {
   std::uint64_t cases = 0;
-  /// Those that tested nothing, and why the first did not.
+  /// How many inputs tested nothing, and the reason for the first of them.
   std::uint64_t unjudged = 0;
   std::string unjudged_because;
   /// By kind.
@@ -44,8 +44,8 @@ struct FuzzObserver {
   std::function<void(const Failure&)> on_example = {};
 };
 
-/// Probes drawn cases, and mutations of those that came closest to failing. The result depends on the seed
-/// and the number of cases, and not on the number of jobs.
+/// Probes generated inputs, and mutations of those that came closest to failing. The result depends on the
+/// seed and the number of inputs, and not on the number of jobs.
 FuzzResult fuzz(const Trial& trial, const FuzzOptions& options, const FuzzObserver& observe = {});
 
 }  // namespace edgecase

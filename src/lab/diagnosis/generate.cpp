@@ -24,7 +24,7 @@ Geometry generate_mesh(Random& random) {
   return mesh;
 }
 
-/// Drops, turns over, repeats or rewires one face, as real meshes have them.
+/// Drops, flips, duplicates or rewires one face. Real meshes have these defects.
 void damage_face(Geometry& mesh, Random& random) {
   const std::size_t chosen = random.below(mesh.faces.size());
   std::vector<Index> face(mesh.faces[chosen].begin(), mesh.faces[chosen].end());

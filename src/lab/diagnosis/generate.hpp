@@ -11,14 +11,14 @@ namespace edgecase {
 /// which every two vertices are joined.
 void tear_mesh(Geometry& mesh, Random& random);
 
-/// A small case of the kind that the trial's workload takes, aimed at degeneracy. The trial's settings are
-/// kept. Without a `dimension`, a workload that takes both gets either.
+/// A small, nearly degenerate input of the kind that the trial's workload takes. The trial's settings are
+/// kept. Without a `dimension`, a workload that takes both 2D and 3D gets either.
 Input generate_input(const Trial& trial, std::optional<int> dimension, Random& random);
 
-/// A case near the given one.
+/// A random small change of the input.
 Input mutate_input(const Trial& trial, Input input, Random& random);
 
-/// A case in general position, on which any working program succeeds.
+/// A tiny input in general position, on which any working program succeeds.
 Input trivial_input(const Trial& trial, std::optional<int> dimension);
 
 }  // namespace edgecase

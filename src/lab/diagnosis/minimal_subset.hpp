@@ -6,7 +6,7 @@
 
 namespace edgecase {
 
-/// Rising positions in some list.
+/// Ascending positions in some list.
 using Subset = std::vector<std::size_t>;
 
 /// Delta debugging. Given that all of 0..size-1 `suffices`, returns a subset that does too, and from which no

@@ -28,9 +28,9 @@ ProbeResult probe_of(const Judgement& judgement) {
   return probe;
 }
 
-/// Weighs the calls of one more run: a wrong sign counts most, then a sign that the filter cannot tell, then
-/// a zero. A program of someone else's shows no calls, so our own algorithm in plain doubles stands in for
-/// it.
+/// Runs the trial once more and scores its predicate calls: a wrong sign counts most, then a sign that the
+/// filter cannot decide, then a zero. An outside program's calls cannot be seen, so our own algorithm under
+/// `float64` stands in for it.
 double closeness_of(const Trial& trial, const Geometry& input) {
   if (!trial.workload->uses_kernel) return 0;
   Trial watched = trial;
@@ -45,8 +45,8 @@ double closeness_of(const Trial& trial, const Geometry& input) {
                   ++calls;
                   if (std::abs(predicate.value(arguments)) > predicate.error_bound(arguments)) return got;
                   const Sign exact = predicate.exact_sign(arguments);
-                  // Overflow and underflow make every call hard at once, and would crowd out all other
-                  // cases.
+                  // Skip overflow and underflow: they make every call hard, and would crowd out all other
+                  // inputs.
                   if (std::isnormal(predicate.value(arguments))) weight += got != exact ? 8 : 2;
                   if (exact == Sign::zero) weight += 0.5;
                   return got;

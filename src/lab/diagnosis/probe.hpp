@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -10,12 +9,12 @@
 
 namespace edgecase {
 
-/// One way in which a case failed.
+/// One way in which a trial failed.
 struct Finding {
   /// A broken invariant or relation, or one of the verdicts gave_up, hang and crash.
   std::string kind;
   std::string witness;
-  /// Whether it takes several trials to show, and so `solve` does not.
+  /// Whether it is a broken relation between several trials, which `probe` shows and `solve` cannot.
   bool is_relation = false;
   /// For a broken invariant, how large the error is, as a Violation gives it.
   std::optional<double> size = {};
@@ -29,9 +28,9 @@ Json to_json(const Finding& finding);
 struct ProbeResult {
   /// The gravest first. Empty when nothing failed.
   std::vector<Finding> findings;
-  /// Set when the case tested nothing: it was `unsupported`, `over_limit` or refused.
+  /// Set when the input tested nothing: it was `unsupported`, `over_limit` or refused.
   std::string unjudged_because = {};
-  /// How near the case came to a wrong answer: greater for more signs that were wrong or hard.
+  /// How near the trial came to failing: greater for more signs that were wrong or hard to decide.
   double closeness = 0;
 
   const Finding* find(std::string_view kind) const;
@@ -39,21 +38,21 @@ struct ProbeResult {
 
 enum class Closeness { skipped, measured };
 
-/// Judges the trial on the case, in this process. Where that is valid and the kernel makes a promise, it also
-/// tests the relations: all backends agree, and reversing the points or scaling them by a power of two
-/// changes nothing unique.
+/// Runs and checks the trial on the input, in this process. If it is valid and the contestant makes a
+/// promise, the relations are tested too: all backends must agree, and reversing the points or scaling them
+/// by a power of two must not change the output's unique_digest().
 ProbeResult probe(const Trial& trial, const Input& input, Closeness closeness = Closeness::skipped);
 
 /// The same in a child process, so that a crash is a finding.
 ProbeResult probe_in_child(const Trial& trial, const Input& input, const Limits& limits);
 
-/// For a child process that ended without an answer, on `input` or on a part of it. To run out of time on a
-/// small input is to hang.
+/// The result for a child process that ended without sending one, while it ran `input` or a part of it. A
+/// timeout on a small input counts as a hang.
 ProbeResult probe_of(const Ending& ending, const Input& input);
 
 /// As one line of text, for a pipe.
 std::string encode(const ProbeResult& probe);
-/// Passes over an unfinished last line.
+/// Reads what encode() wrote, ignoring an unfinished last line.
 std::vector<ProbeResult> decode_probes(const std::string& lines);
 
 }  // namespace edgecase

@@ -8,8 +8,8 @@
 namespace edgecase {
 namespace {
 
-/// What is wrong with a run that should have given an output, apart from that output. A backend or
-/// kernel that cannot take the input has not disagreed.
+/// How an unchecked run failed, if it did. It is no failure when the backend or the kernel cannot take the
+/// input.
 std::optional<std::string> fault_of(const TrialRun& other) {
   // The output was not checked, so a violation is of the backend's own invariants.
   if (const Violations& broken = other.judgement.violations; !broken.empty())
@@ -29,7 +29,7 @@ std::optional<std::string> why_backends_disagree(Trial trial, const Geometry& in
       return fmt::format("{} is valid, but {} {}", own, trial.backend_name(), *fault);
     if (!other.output) continue;
     if (other.measured.repairs != first.measured.repairs) {
-      // It holds another mesh, so it cannot be compared, but it can be judged.
+      // This backend repaired the input differently, so its output can be checked but not compared.
       const Violations violations = other.output->check(other.seen.view(), trial.promise());
       if (violations.empty()) continue;
       return fmt::format("{} is valid, but on {} {}", own, trial.backend_name(), violations.front().witness);
@@ -42,7 +42,7 @@ std::optional<std::string> why_backends_disagree(Trial trial, const Geometry& in
   return std::nullopt;
 }
 
-std::optional<std::string> why_answer_changes(const Trial& trial, const Geometry& changed,
+std::optional<std::string> why_output_changes(const Trial& trial, const Geometry& changed,
                                               const std::string& unique, std::string_view change) {
   const TrialRun other = run_unchecked(trial, changed);
   if (const auto fault = fault_of(other)) return fmt::format("{}, the trial {}", change, *fault);
@@ -59,8 +59,8 @@ Geometry reversed(Geometry geometry) {
   return geometry;
 }
 
-/// The points times 2^exponent, unless one is, before or after, so near an end of the doubles that it or a
-/// grid fitted to it could be rounded.
+/// Scales the points by 2^exponent. Returns nothing if a coordinate is, before or after, so near overflow or
+/// underflow that it, or a grid fitted to it, could be rounded.
 std::optional<Geometry> scaled(Geometry geometry, int exponent) {
   const auto is_clear_of_the_ends = [](double x) { return std::abs(x) > 0x1p-950 && std::abs(x) < 0x1p1020; };
   for (Point3& point : geometry.points) {
@@ -85,7 +85,7 @@ std::optional<std::string> why_scale_matters(const Trial& trial, const Geometry&
   for (std::size_t i = 0; i < exponents.size(); ++i) {
     const int exponent = exponents[(input.points.size() + i) % exponents.size()];
     if (const auto changed = scaled(input, exponent)) {
-      return why_answer_changes(trial, *changed, unique,
+      return why_output_changes(trial, *changed, unique,
                                 fmt::format("with the points scaled by 2^{}", exponent));
     }
   }
@@ -102,7 +102,7 @@ std::vector<Finding> broken_relations(const Trial& trial, const Geometry& input,
   note("backends-disagree", why_backends_disagree(trial, input, first));
   if (const std::string unique = first.output->unique_digest(*first.seen.geometry); !unique.empty()) {
     note("order-matters",
-         why_answer_changes(trial, reversed(input), unique, "with the points in reverse order"));
+         why_output_changes(trial, reversed(input), unique, "with the points in reverse order"));
     note("scale-matters", why_scale_matters(trial, input, unique));
   }
   return findings;

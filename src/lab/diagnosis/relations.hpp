@@ -7,8 +7,8 @@
 
 namespace edgecase {
 
-/// Solves the input again on every other backend, reversed, and scaled by a power of two, and compares each
-/// answer with `first`, a valid attempt under a kernel that makes a promise.
+/// Runs the trial again on every other backend, with the points reversed, and with them scaled by a power of
+/// two. Each output is compared with that of `first`, a valid run of a contestant that makes a promise.
 std::vector<Finding> broken_relations(const Trial& trial, const Geometry& input, const TrialRun& first);
 
 }  // namespace edgecase

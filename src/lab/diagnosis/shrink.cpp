@@ -48,7 +48,7 @@ int exponent_of(const Geometry& geometry) {
 
 using Prober = std::function<ProbeResult(const Input& candidate, const Input& smallest)>;
 
-/// Its questions follow from the answers alone, so the same answers lead it the same way again.
+/// The search is deterministic: given the same probe results, it tries the same candidates again.
 class Shrinker {
  public:
   Shrinker(const Workload& workload, Failure failure, Prober ask)
@@ -81,7 +81,7 @@ class Shrinker {
     return same != nullptr;
   }
 
-  /// A shortcut that often takes a large input to its few guilty points in one trial.
+  /// Tries just the points that the witness names, which often shrinks a large input in one trial.
   void keep_only_the_witness() {
     if (elements_of(workload_).front().kind != Element::point) return;
     const std::set<std::size_t> named(best_.finding.points.begin(), best_.finding.points.end());
@@ -97,8 +97,8 @@ class Shrinker {
     }
   }
 
-  /// An algorithm may order its points by their indices. A point that only holds a place then cannot go,
-  /// unless the others move. Rotations of the list are tried until one lets a point go.
+  /// An algorithm may order its points by index, so a point can be needed only because it fixes the indices
+  /// of the others. This tries rotations of the list until one allows a point to be removed.
   void try_other_orders() {
     constexpr std::size_t fewest_points = 7;
     constexpr std::size_t most_points = 64;
@@ -115,7 +115,7 @@ class Shrinker {
     }
   }
 
-  /// If the failure does not need its extreme scale, it reads better without.
+  /// Scales very large or very small coordinates towards 1, where they read better, if the failure stays.
   void move_towards_one() {
     constexpr int ordinary_exponents = 30;
     const int exponent = exponent_of(best_.input.geometry);
@@ -160,35 +160,35 @@ class Shrinker {
 
 }  // namespace
 
-// A fork costs far more than a small trial, so one child runs the whole search and sends each answer as it
-// gets it. If a trial kills it, that is the next answer, and a new child replays the answers so far and goes
-// on. At the end the parent replays them all.
+// A fork costs far more than a small trial, so one child runs the whole search and sends each probe result as
+// it gets it. If a trial kills the child, that is the next result, and a new child replays the results so far
+// and goes on. At the end the parent replays them all.
 Shrunk shrink(const Trial& trial, const Failure& failure, const Limits& limits,
               const ShrinkObserver& observe) {
-  std::vector<ProbeResult> answers;
-  const auto search = [&](const Prober& beyond_the_answers) {
+  std::vector<ProbeResult> results;
+  const auto search = [&](const Prober& probe_afresh) {
     std::size_t asked = 0;
     const auto ask = [&](const Input& candidate, const Input& smallest) {
-      return asked < answers.size() ? answers[asked++] : beyond_the_answers(candidate, smallest);
+      return asked < results.size() ? results[asked++] : probe_afresh(candidate, smallest);
     };
     return Shrinker(*trial.workload, failure, ask).run();
   };
   const auto work = [&](const Descriptor& pipe) {
     search([&](const Input& candidate, const Input& smallest) {
       if (observe) observe(smallest);
-      ProbeResult answer = probe(trial, candidate);
-      pipe.write_all(encode(answer));
-      return answer;
+      ProbeResult result = probe(trial, candidate);
+      pipe.write_all(encode(result));
+      return result;
     });
     pipe.write_all(end_of_search);
   };
   for (;;) {
     const Ending ending = run_in_child(work, child_limits(trial, limits));
-    for (ProbeResult& answer : decode_probes(ending.output)) answers.push_back(std::move(answer));
+    for (ProbeResult& result : decode_probes(ending.output)) results.push_back(std::move(result));
     if (ending.output.ends_with(end_of_search)) break;
-    answers.push_back(probe_of(ending, failure.input));
+    results.push_back(probe_of(ending, failure.input));
   }
-  return {search([](const Input&, const Input&) { return ProbeResult(); }), answers.size()};
+  return {search([](const Input&, const Input&) { return ProbeResult(); }), results.size()};
 }
 
 Trial stored_trial(Trial trial, const Input& input, const std::filesystem::path& file) {

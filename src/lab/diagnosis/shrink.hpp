@@ -7,7 +7,7 @@
 
 namespace edgecase {
 
-/// A case with one way in which it fails.
+/// An input, with one way in which the trial fails on it.
 struct Failure {
   Input input;
   Finding finding;
@@ -18,7 +18,7 @@ struct Shrunk {
   std::size_t trials = 0;
 };
 
-/// Called in a child process before each trial, with the smallest failing case so far.
+/// Called in a child process before each trial, with the smallest failing input so far.
 using ShrinkObserver = std::function<void(const Input& smallest)>;
 
 /// Removes elements and shortens numbers for as long as the same kind of failure stays. No single element of
@@ -26,7 +26,7 @@ using ShrinkObserver = std::function<void(const Input& smallest)>;
 Shrunk shrink(const Trial& trial, const Failure& failure, const Limits& limits,
               const ShrinkObserver& observe = {});
 
-/// The trial as a command line names it once the case is in `file`.
+/// The trial as a command line names it once the input is in `file`.
 Trial stored_trial(Trial trial, const Input& input, const std::filesystem::path& file);
 
 /// The command that shows the failure again, once its geometry is in `file`.

@@ -14,7 +14,7 @@ struct Counts {
   std::uint64_t wrong_calls = 0;
 };
 
-// A child is a fork, so a predicate has the same address there. Doubles survive JSON.
+// A forked child has each predicate at the same address, so a pointer can be sent. JSON keeps doubles exact.
 
 Json to_json(const WrongCall& wrong) {
   return {reinterpret_cast<std::uintptr_t>(wrong.query.predicate), wrong.query.arguments, wrong.call,

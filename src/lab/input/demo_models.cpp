@@ -62,7 +62,7 @@ std::string read_demo_model(const std::string& name) {
   if (!has_demo_models()) {
     throw InputError(fmt::format("demo:{}: there is no {}; install libcgal-demo", name, archive_path()));
   }
-  // A run reads each model twice, to plan and to solve, and a search through the archive is slow.
+  // Cached, since a campaign reads each model twice (to plan and to run) and searching the archive is slow.
   static std::map<std::string, std::string> models;
   auto found = models.find(name);
   if (found == models.end()) found = models.emplace(name, extract(name)).first;

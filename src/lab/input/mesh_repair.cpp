@@ -25,7 +25,7 @@ Fitted repair_mesh(const Geometry& geometry, Holds holds, bool strict) {
   return fitted;
 }
 
-Fitted repair_to_draw(const Geometry& geometry, Holds holds, bool strict, const RuntimeKernel& kernel) {
+Fitted repair_for_rendering(const Geometry& geometry, Holds holds, bool strict, const RuntimeKernel& kernel) {
   if (holds.polygons || strict) return repair_mesh(geometry, holds, strict);
   holds.polygons = true;
   Fitted fitted = repair_mesh(geometry, holds, strict);

@@ -36,7 +36,7 @@ Source source_of(const GeneratedSource& generated);
 /// Reads the INPUT of a command: a path, "gen:..." or "demo:...". `dimension` is a generator's default.
 Source parse_source(const std::string& text, int dimension);
 
-/// The INPUT that leads back to the source from any folder.
+/// The INPUT argument that names this source from any working directory.
 std::string argument_for(const Source& source);
 
 /// An input in memory.
@@ -49,7 +49,7 @@ struct LoadedInput {
 LoadedInput input_of(Source source, Geometry geometry);
 LoadedInput load(const Source& source, Warnings* warnings = nullptr);
 
-/// What tells this input from any other, on any machine: a file's name and `digest`, or a generator's
+/// Identifies the input on any machine: a file by its name and `digest`, and a generated input by its
 /// options, for which no digest is needed.
 std::string identity_of(const Source& source, const std::string& digest);
 

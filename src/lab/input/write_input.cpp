@@ -30,11 +30,10 @@ std::vector<std::filesystem::path> write_input(const Workload& workload, const I
                                                const std::filesystem::path& file) {
   write_geometry(file, input.geometry);
   if (!workload.second || input.second.points.empty()) return {file};
-  const SecondGeometry& companion = *workload.second;
-  const std::filesystem::path beside =
-      stored_settings(workload, input, file).at(std::string(companion.setting));
-  if (companion.write != nullptr) {
-    companion.write(beside, input.second);
+  const SecondGeometry& second = *workload.second;
+  const std::filesystem::path beside = stored_settings(workload, input, file).at(std::string(second.setting));
+  if (second.write != nullptr) {
+    second.write(beside, input.second);
   } else {
     write_geometry(beside, input.second);
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-// A case on disk: its geometry in one file, and its companion beside that.
+// An input on disk: its geometry in one file, and any second geometry in a file beside it.
 
 #include <filesystem>
 #include <string_view>
@@ -13,7 +13,7 @@ namespace edgecase {
 /// The extension of a file that holds the geometry as it is: ".xy", ".xyz", ".wkt", ".off" or ".obj".
 std::string_view extension_for(InputKind kind, const Geometry& geometry);
 
-/// The case's settings once it is in `file`: they name its companion's file, "STEM-SETTING.EXTENSION".
+/// The input's settings once it is in `file`. One names the second geometry, "STEM-SETTING.EXTENSION".
 Settings stored_settings(const Workload& workload, const Input& input, const std::filesystem::path& file);
 
 /// Returns the files written.

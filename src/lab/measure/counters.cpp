@@ -7,14 +7,14 @@
 namespace edgecase {
 
 Counters count_calls(const Trial& trial, const Geometry& input) {
-  // No kernel is its own judge.
-  const SharedKernel judge =
+  // The signs are checked by CGAL's kernel, or by ours when CGAL's is the one under test.
+  const SharedKernel reference =
       trial.kernel_name() == "cgal" ? erased(Adaptive()) : std::make_shared<Erased<CgalKernel>>();
   SharedKernel counted;
   std::shared_ptr<CountingKernel> counting;
   run_unchecked(trial, input, [&](const SharedKernel& kernel) {
     counted = kernel;
-    return counting = std::make_shared<CountingKernel>(*counted, *judge);
+    return counting = std::make_shared<CountingKernel>(*counted, *reference);
   });
   if (!counting) return {};
 

@@ -5,8 +5,8 @@
 
 namespace edgecase {
 
-/// Solves the trial once more in this process, with every call of its kernel counted and its sign judged.
-/// The calls up to an algorithm's failure count too.
+/// Runs the trial once more in this process, counting each call of its kernel and checking its sign. If the
+/// algorithm fails, the calls until then are still counted.
 Counters count_calls(const Trial& trial, const Geometry& input);
 
 }  // namespace edgecase

@@ -10,7 +10,7 @@ namespace edgecase {
 /// Counts one kind of event in this thread's own code, through Linux's performance counters.
 class EventCounter {
  public:
-  /// The kernel counts page faults itself, so every machine that allows counting has that kind.
+  /// Linux counts page faults in software, so every machine that allows counting offers that kind.
   enum class Kind { instructions, cache_misses, page_faults };
 
   explicit EventCounter(Kind kind);
@@ -18,9 +18,9 @@ class EventCounter {
   /// Whether the machine offers this counter, and lets this user have it.
   bool is_offered() const { return descriptor_.is_open(); }
 
-  /// Leaves out what has happened since the last call.
+  /// Discards the events since the last skip() or keep().
   void skip() { last_ = read(); }
-  /// Adds it to the total.
+  /// Adds those events to the total instead.
   void keep();
   /// Nothing where the counter is not offered.
   std::optional<std::uint64_t> total() const { return is_offered() ? std::optional(total_) : std::nullopt; }

@@ -14,8 +14,8 @@ class CoreWait : public StopwatchListener {
   void on_start() override;
   void on_reading() override;
 
-  /// The part of `seconds` in which this thread had no core. Nothing if it gave one up of its own accord, to
-  /// sleep or to wait for another thread: that time is its own.
+  /// The part of `seconds` in which this thread waited for a core. Nothing if it gave up its core
+  /// voluntarily, to sleep or to wait for another thread, since that time is the algorithm's own.
   std::optional<double> within(double seconds) const;
 
  private:
@@ -29,8 +29,8 @@ class CoreWait : public StopwatchListener {
   Usage last_, total_;
 };
 
-/// The processor time that it takes, just now, to touch 64 fresh pages. That is the system's work, so no
-/// build of ours changes it. Stored results are compared by it, so it stays the same in every release.
+/// The machine's current speed, as the processor time to touch 64 fresh pages. The operating system does that
+/// work, so no build of ours changes it. It must stay the same, since stored results are compared by it.
 std::optional<double> yardstick_seconds();
 
 }  // namespace edgecase

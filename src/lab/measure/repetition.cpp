@@ -37,7 +37,7 @@ class TimedEvents final : public CoreWait {
 /// What several runs measured.
 class Runs {
  public:
-  /// False if the run gave no answer.
+  /// Runs the trial once more. Returns false if it gave no output.
   bool add(const Trial& trial, const Geometry& input) {
     TimedEvents events;
     const TrialRun run = run_unchecked(trial, input);
@@ -124,7 +124,7 @@ MemoryGauge::MemoryGauge() {
   constexpr int given_back_from_bytes = 64 << 10;
   mallopt(M_MMAP_THRESHOLD, given_back_from_bytes);
   malloc_trim(0);
-  // Makes the kernel forget the peak so far.
+  // Resets the peak (VmHWM) that Linux keeps for this process.
   std::ofstream("/proc/self/clear_refs") << 5;
   start_bytes_ = status_bytes("RssAnon:");
 }

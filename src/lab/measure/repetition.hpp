@@ -20,9 +20,9 @@ inline constexpr double tight_width = 0.04;
 /// Whether this process, since it began, has hardly had to wait for a core.
 bool has_had_core();
 
-/// Runs the trial again, unjudged and on a warm heap, until the interval is tight or `seconds` have passed,
-/// and at least once. The medians go into the record, which is that of a first run and has its peak of
-/// memory.
+/// Repeats the trial, unchecked and on a warm heap, at least once and until the confidence interval is tight
+/// or `seconds` have passed. `record` must come from a first run, with its peak memory. The medians are
+/// written into it.
 void repeat_for_time(const Trial& trial, const Geometry& input, double seconds, Record& record);
 
 /// Writes the input in a format, such as ".xyz", and times reading it back.

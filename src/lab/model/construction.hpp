@@ -11,8 +11,8 @@ std::string_view name_of(Construction construction);
 
 Setting construct_setting(Construction inexact_default);
 
-/// The one that is set, or else the workload's default for this kernel. Nothing for a workload without the
-/// setting.
+/// The construction that the settings name, or else the workload's default for this kernel. Nothing for a
+/// workload without the setting `construct`.
 std::optional<Construction> construction_for(const Workload& workload, const KernelEntry* kernel,
                                              const Settings& settings);
 

@@ -8,8 +8,8 @@
 
 namespace edgecase {
 
-/// HalfEdgeMesh without its link to the previous halfedge, which it finds by going round the origin. That
-/// takes whole fans, which the edits do not keep while they work, so it is only built and walked.
+/// HalfEdgeMesh without the link to the previous halfedge, which it finds by going round the origin. That
+/// needs complete fans, and an edit breaks them while it works, so this mesh is only built and walked.
 class ForwardHalfEdgeMesh : public detail::VertexAndFaceTables<Halfedge> {
  public:
   static constexpr std::string_view name = "half-edge-no-prev";

@@ -4,7 +4,6 @@
 #include <memory>
 #include <optional>
 #include <span>
-#include <variant>
 #include <vector>
 
 #include "edgecase/lab/harness.hpp"
@@ -23,7 +22,7 @@ struct Rounded {
   /// What the algorithm and the check see. They may differ from the rounded points by a scale and a
   /// translation.
   std::vector<Point3> points;
-  /// Takes one of `points` to where it lies among the input's.
+  /// Maps one of `points` back to the input's scale and origin.
   std::function<Point3(const Point3&)> to_input_frame;
   /// The grid, if they were rounded to one.
   std::optional<SnapGrid> grid = {};
@@ -37,7 +36,7 @@ struct KernelEntry {
   std::vector<Setting> settings = {};
   /// Null when the kernel takes points as they are. Throws Unsupported for an input that it cannot round.
   Rounded (*round)(std::span<const Point3>, const Settings&) = nullptr;
-  /// The polynomial as the kernel computes it. Null unless it takes a floating-point value on trust.
+  /// The predicate's value as the kernel computes it. Null unless the kernel trusts a floating-point value.
   double (*value)(const Predicate&, std::span<const double>, const Settings&) = nullptr;
   /// Whether `construct=float` computes in floats under this kernel, and not in doubles.
   bool computes_in_floats = false;

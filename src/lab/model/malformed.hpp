@@ -5,7 +5,7 @@
 
 #include "edgecase/checks/violation.hpp"
 
-// Geometry that a user's code made has not been through a reader, so it may lack what every check relies on.
+// Geometry from a user's code has not passed through a file reader, so it may break what the checks assume.
 namespace edgecase {
 
 /// The first number that is not finite, index that is out of range, or list that is empty.

@@ -12,7 +12,7 @@ namespace edgecase {
 /// that `skip` does not name.
 std::vector<Setting> step_settings();
 
-/// Sets `steps` and `skip` so that just these steps run. They are rising.
+/// Sets `steps` and `skip` so that just these steps run. They must be in ascending order.
 void set_steps(Settings& settings, std::span<const std::uint64_t> steps);
 
 }  // namespace edgecase

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -14,7 +13,7 @@ class SubcomplexOutput : public Output {
  public:
   struct Rules {
     Violations (*check)(const Geometry& input, const Subcomplex& output, Promise promise);
-    /// Whether exact signs leave no choice of faces. They never leave one of vertices.
+    /// Whether exact signs determine the faces uniquely. They always determine the vertices.
     bool has_unique_faces;
   };
 
@@ -24,20 +23,20 @@ class SubcomplexOutput : public Output {
     std::int64_t value;
   };
 
-  SubcomplexOutput(Subcomplex answer, Rules rules, std::vector<Count> counts)
-      : answer_(std::move(answer)), rules_(rules), counts_(std::move(counts)) {}
+  SubcomplexOutput(Subcomplex subcomplex, Rules rules, std::vector<Count> counts)
+      : subcomplex_(std::move(subcomplex)), rules_(rules), counts_(std::move(counts)) {}
 
   Violations check(const InputView& input, Promise promise) const override {
-    return rules_.check(input.geometry, answer_, promise);
+    return rules_.check(input.geometry, subcomplex_, promise);
   }
   std::string digest() const override;
   std::string unique_digest(const Geometry& input) const override;
   Json figures() const override;
-  /// Holds only the points that the answer uses, in the input's order.
+  /// Holds only the points that the output uses, in the input's order.
   Geometry geometry(const Geometry& input) const override;
 
  private:
-  Subcomplex answer_;
+  Subcomplex subcomplex_;
   Rules rules_;
   std::vector<Count> counts_;
 };

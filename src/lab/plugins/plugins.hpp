@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string_view>
 #include <vector>
 
 #include "edgecase/lab/model/kernels.hpp"
@@ -10,8 +9,8 @@ namespace edgecase {
 
 struct PluginBackend {
   BackendEntry entry;
-  /// Each built-in workload's algorithm on it, in the order of the workloads. Unset for one that builds no
-  /// mesh.
+  /// Each built-in workload's algorithm on this backend, in the order of the workloads. Unset for a workload
+  /// that builds no mesh.
   std::vector<std::optional<BackendAlgorithm>> algorithms;
 };
 
@@ -22,7 +21,7 @@ struct Plugins {
   std::vector<Workload> workloads;
 };
 
-/// None, unless edgecase_add_lab() has linked in a definition of its own.
+/// Empty, unless edgecase_add_lab() has linked in a definition that overrides this weak one.
 Plugins linked_plugins();
 
 /// The same, made once.

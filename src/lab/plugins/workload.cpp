@@ -11,7 +11,7 @@
 namespace edgecase {
 namespace {
 
-/// Rings may start anywhere, and lines at either end.
+/// The lists in canonical form, by their points' ranks. A ring may start anywhere, and a line at either end.
 IndexLists lists_by_rank(const IndexLists& lists, std::span<const Index> ranks, bool are_rings) {
   std::vector<std::vector<Index>> ranked;
   for (const auto list : lists) {
@@ -29,7 +29,7 @@ IndexLists lists_by_rank(const IndexLists& lists, std::span<const Index> ranks, 
   return sorted;
 }
 
-/// The same whatever the order of the points, faces and lines, which may follow a backend's handles.
+/// A canonical form of the output, since the order of its points, faces and lines may depend on the backend.
 Geometry in_order_of_coordinates(const Geometry& output) {
   Geometry ordered{.dimension = output.dimension, .points = output.points};
   for (Point3& point : ordered.points) {
@@ -71,7 +71,7 @@ class PluginOutput final : public Output {
   Geometry geometry(const Geometry& /*input*/) const override { return output_; }
 
  private:
-  /// The same topology, with each vertex that was a rounded input point back where that came from.
+  /// The output, with each vertex that is a rounded input point moved back to its unrounded position.
   Geometry moved_to(const std::vector<Point3>& unrounded) const {
     std::map<Point3, Point3> origins;
     for (std::size_t i = 0; i < seen_.size(); ++i) origins.try_emplace(seen_[i], unrounded[i]);

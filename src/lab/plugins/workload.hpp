@@ -12,8 +12,8 @@ using PluginCheck = Violations (*)(const Geometry& input, const Geometry& output
 /// `input` is what the algorithm was given.
 std::unique_ptr<Output> plugin_output(const Geometry& input, Geometry output, PluginCheck check);
 
-/// The short form has no `require_fit`: only its `solve` refuses an input. So that is asked, under exact
-/// signs.
+/// Gives a short-form workload a `require_fit`. Only its `solve` can refuse an input, so this runs `solve`
+/// under exact signs and passes on any InputError.
 Workload with_fitness_from_algorithm(Workload workload);
 
 template <WorkloadPlugin W>

@@ -40,7 +40,7 @@ void* allocated(void* memory) {
   return memory;
 }
 
-/// The cap on address space of a child that is allowed `bytes`. A lower one, as from ulimit, stands.
+/// The cap on the address space of a child that is allowed `bytes`. A lower cap, as from ulimit, is kept.
 rlimit address_cap(std::uint64_t bytes) {
   rlimit cap{};
   getrlimit(RLIMIT_AS, &cap);
@@ -86,8 +86,8 @@ void require_not_interrupted(int status) {
   const int signal = WTERMSIG(status);
   if (std::ranges::count(stop_signals, signal) > 0)
     throw std::runtime_error("interrupted: a trial was sent " + describe_signal(signal));
-  // SIGKILL is how the system takes memory back, and also how a whole job is killed, one process after
-  // another. In that case this one is about to go too, and must record nothing.
+  // SIGKILL comes from the out-of-memory killer, or from a scheduler that is killing a whole job, one process
+  // after another. Wait a moment: in the second case this process is next, and must record nothing.
   if (signal == SIGKILL) sleep(1);
 }
 
@@ -151,7 +151,7 @@ void ChildPool::wait_until_at_most(std::size_t running) {
     }
     for (std::size_t i = pipes.size(); i-- > 0;) {
       Child& child = children_[i];
-      // An answer that is waiting counts, even if the parent was too busy to read it in time.
+      // Output that is waiting in the pipe counts, even if the parent was too busy to read it in time.
       if (pipes[i].revents != 0) {
         child.clock = {};
         if (!read_some(child.pipe, child.output)) finish(i, false);

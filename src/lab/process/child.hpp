@@ -14,9 +14,9 @@ inline constexpr double default_timeout_seconds = 120;
 
 /// The caps on one child process.
 struct Limits {
-  /// Counted from its start, and again whenever it writes to its pipe.
+  /// The time limit. It restarts whenever the child writes to its pipe.
   double seconds = default_timeout_seconds;
-  /// On its address space. Zero is no cap.
+  /// The cap on the child's address space, or zero for none.
   std::uint64_t memory_bytes = 0;
 };
 
@@ -67,7 +67,7 @@ class ChildPool {
 
 Ending run_in_child(const ChildWork& work, const Limits& limits);
 
-/// The lines of a child's output that it finished.
+/// The complete lines of a child's output.
 std::vector<std::string> whole_lines(const std::string& output);
 
 /// "SIGSEGV (Segmentation fault)".

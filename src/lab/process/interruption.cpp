@@ -10,15 +10,15 @@
 namespace edgecase {
 namespace {
 
-std::atomic<const char*> parting_line = nullptr;
-/// Forked children inherit the handler, and must not speak.
-std::atomic<pid_t> speaker = 0;
+std::atomic<const char*> last_message = nullptr;
+/// The process that prints the message. Forked children inherit the handler, and must stay silent.
+std::atomic<pid_t> printing_process = 0;
 
-void say_and_end(int signal) {
-  if (speaker.exchange(0) == getpid()) {
-    std::ignore = write(STDERR_FILENO, parting_line, std::strlen(parting_line));
+void print_and_exit(int signal) {
+  if (printing_process.exchange(0) == getpid()) {
+    std::ignore = write(STDERR_FILENO, last_message, std::strlen(last_message));
   }
-  // To end by the signal is what makes a shell leave its loop.
+  // Die by the signal, and not by exit(), so that a calling shell stops its loop.
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -26,15 +26,15 @@ void say_and_end(int signal) {
 }  // namespace
 
 void say_when_interrupted(const std::string& message) {
-  // No line is ever freed, as a signal may come at any moment. A terminal's cursor is behind the progress
-  // bar.
+  // No line is ever freed, since a signal may come at any moment. On a terminal the message starts a new
+  // line, to get past the progress bar.
   static auto& lines = *new std::forward_list<std::string>;
-  parting_line =
+  last_message =
       lines.emplace_front((isatty(STDERR_FILENO) == 1 ? "\nedgecase: " : "edgecase: ") + message + '\n')
           .c_str();
-  speaker = getpid();
+  printing_process = getpid();
   for (const int signal : stop_signals) {
-    if (std::signal(signal, say_and_end) == SIG_IGN) std::signal(signal, SIG_IGN);
+    if (std::signal(signal, print_and_exit) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
 }
 

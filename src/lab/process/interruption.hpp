@@ -9,8 +9,8 @@ namespace edgecase {
 /// The signals by which a person or a scheduler asks a process to stop. They say nothing about a trial.
 inline constexpr std::array stop_signals{SIGHUP, SIGINT, SIGTERM};
 
-/// From now on, a stop signal prints the message on standard error before it ends this process. One that the
-/// process was started to ignore, as by nohup, stays ignored.
+/// From now on, a stop signal prints the message on standard error before it ends this process. A signal that
+/// was ignored at start-up, as under nohup, stays ignored.
 void say_when_interrupted(const std::string& message);
 
 }  // namespace edgecase

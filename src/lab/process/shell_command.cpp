@@ -15,19 +15,20 @@ namespace edgecase {
 namespace {
 
 constexpr std::size_t most_bytes_kept = 4096;
-/// A shell reports a command that a signal ended as this plus the signal. A program may exit with such a
-/// status too, so only those of the signals that a fault raises are read that way.
+/// A shell reports death by a signal as the status 128 plus the signal. A program may also exit with such a
+/// status, so it is read as a signal only for those in `fault_signals`.
 constexpr int signal_status = 128;
 constexpr std::array fault_signals{SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV};
 
 /// Waits a moment for output, and keeps the start of it.
-void listen(const Descriptor& pipe, int milliseconds, std::string& said) {
+void collect_output(const Descriptor& pipe, int milliseconds, std::string& error_text) {
   pollfd ready{pipe.number(), POLLIN, 0};
   if (poll(&ready, 1, milliseconds) <= 0) return;
   std::array<char, most_bytes_kept> buffer;
   const ssize_t size = read(pipe.number(), buffer.data(), buffer.size());
   if (size > 0)
-    said.append(buffer.data(), std::min(static_cast<std::size_t>(size), most_bytes_kept - said.size()));
+    error_text.append(buffer.data(),
+                      std::min(static_cast<std::size_t>(size), most_bytes_kept - error_text.size()));
   if (size == 0) usleep(100);
 }
 
@@ -48,21 +49,21 @@ CommandEnding run_shell_command(const std::string& command, double timeout_secon
                                 {{STDERR_FILENO, &pipe.writing}, {3, &watcher.pipe()}});
   pipe.writing = Descriptor();
 
-  std::string said;
-  while (!has_ended(pid) && clock.seconds() < timeout_seconds) listen(pipe.reading, 10, said);
+  std::string error_text;
+  while (!has_ended(pid) && clock.seconds() < timeout_seconds) collect_output(pipe.reading, 10, error_text);
   const double seconds = clock.seconds();
   const bool timed_out = !has_ended(pid);
   kill(-pid, SIGKILL);
   const int status = reap(pid);
-  listen(pipe.reading, 0, said);
+  collect_output(pipe.reading, 0, error_text);
 
-  if (timed_out) return {CommandEnding::Cause::timed_out, 0, said, seconds};
-  if (WIFSIGNALED(status)) return {CommandEnding::Cause::signalled, WTERMSIG(status), said, seconds};
+  if (timed_out) return {CommandEnding::Cause::timed_out, 0, error_text, seconds};
+  if (WIFSIGNALED(status)) return {CommandEnding::Cause::signalled, WTERMSIG(status), error_text, seconds};
   const int code = WEXITSTATUS(status);
   if (std::ranges::count(fault_signals, code - signal_status) > 0) {
-    return {CommandEnding::Cause::signalled, code - signal_status, said, seconds};
+    return {CommandEnding::Cause::signalled, code - signal_status, error_text, seconds};
   }
-  return {CommandEnding::Cause::exited, code, said, seconds};
+  return {CommandEnding::Cause::exited, code, error_text, seconds};
 }
 
 }  // namespace edgecase

@@ -10,7 +10,7 @@ struct CommandEnding {
   /// The exit status, or the signal.
   int code;
   /// The start of what it wrote to standard error.
-  std::string said;
+  std::string error_text;
   double seconds;
 };
 

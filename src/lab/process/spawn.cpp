@@ -25,8 +25,7 @@ pid_t spawn_shell(std::vector<std::string> words, const std::map<int, const Desc
   for (std::string& word : words) pointers.push_back(word.data());
   pointers.push_back(nullptr);
   pid_t pid = 0;
-  // A trial's cap is on address space, of which sanitizers and virtual machines reserve far more than they
-  // use.
+  // Lift the trial's cap on address space: sanitizers and virtual machines reserve far more than they use.
   rlimit cap{};
   getrlimit(RLIMIT_AS, &cap);
   const rlimit lifted{cap.rlim_max, cap.rlim_max};

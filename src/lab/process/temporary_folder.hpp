@@ -12,7 +12,7 @@ namespace edgecase {
 class TemporaryFolder {
  public:
   TemporaryFolder();
-  /// One inside another, which costs less. If the process is killed, it goes with that one.
+  /// A folder inside `outer`. It is cheaper, since it relies on the watcher of `outer` to remove it.
   explicit TemporaryFolder(const TemporaryFolder* outer);
   ~TemporaryFolder();
   TemporaryFolder(const TemporaryFolder&) = delete;

@@ -9,7 +9,7 @@
 namespace edgecase {
 
 /// Cleans up after this process if it is killed, even by SIGKILL. It is a shell that waits until this process
-/// and those forked from it are gone, and then does its `action`. With this object it ends, and does nothing.
+/// and its forks are gone, and then runs `action`. The destructor stops the shell without running it.
 class Watcher {
  public:
   /// In the action, $1 is the `argument`, and $told is the line that was written to the pipe, if any.

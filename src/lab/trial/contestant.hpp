@@ -23,7 +23,7 @@ class Contestant {
   /// Nothing when the laboratory does not choose how new points are made.
   virtual std::optional<Construction> construction() const { return std::nullopt; }
   virtual Promise promise() const = 0;
-  /// What tells it from others in a trial's id, besides its backend and its kernel.
+  /// What distinguishes it in a trial's id, besides its backend and its kernel.
   virtual std::string identity() const { return ""; }
   /// The flags that choose it on a command line.
   virtual std::string flags() const = 0;
@@ -47,7 +47,7 @@ class OurAlgorithm final : public Contestant {
   std::string_view backend() const override { return algorithm_->name; }
   const KernelEntry* kernel() const override { return kernel_; }
   std::optional<Construction> construction() const override { return construction_; }
-  /// The kernel's, which holds only while new points stay implicit.
+  /// The kernel's promise, which holds only while new points stay implicit.
   Promise promise() const override;
   std::string flags() const override;
   std::vector<std::shared_ptr<const Contestant>> on_other_backends() const override;

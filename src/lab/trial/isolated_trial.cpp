@@ -17,7 +17,7 @@
 namespace edgecase {
 namespace {
 
-/// The fields that say what runs.
+/// A record with only the fields that describe the trial, before it runs.
 Record record_of(const Trial& trial, const LoadedInput& input, const Limits& limits) {
   Record record;
   record.id = trial_id(trial, identity_of(input.source, input.digest));
@@ -74,11 +74,11 @@ RoundingPrice price_of_rounding(const TrialRun& run) {
 }
 
 void write_output(const std::filesystem::path& file, const Trial& trial, const Geometry& input,
-                  const TrialRun& result) {
-  const Output& output = *result.output;
-  if (is_document(*trial.workload, file)) return write_file(file, output.document(result.seen.view()));
+                  const TrialRun& run) {
+  const Output& output = *run.output;
+  if (is_document(*trial.workload, file)) return write_file(file, output.document(run.seen.view()));
   Warnings warnings;
-  write_geometry(file, output.geometry(as_rounded(result, input)), &warnings);
+  write_geometry(file, output.geometry(as_rounded(run, input)), &warnings);
   for (const std::string& warning : warnings) fmt::print(stderr, "warning: {}\n", warning);
 }
 
@@ -87,8 +87,9 @@ std::uint64_t bytes_of(const Geometry& geometry) {
          sizeof(Index) * (geometry.faces.indices().size() + geometry.lines.indices().size());
 }
 
-/// The child's part: fills in the outcome.
-Record perform(const Trial& trial, const LoadedInput& input, const TrialExtras& extras, Record record) {
+/// Runs the trial, in the child process, and fills in the record's outcome.
+Record run_and_record(const Trial& trial, const LoadedInput& input, const TrialExtras& extras,
+                      Record record) {
   std::optional<MemoryGauge> gauge;
   Timing timing;
   if (extras.repeat_seconds > 0) {
@@ -97,35 +98,35 @@ Record perform(const Trial& trial, const LoadedInput& input, const TrialExtras& 
   } else if (!trial.contestant->starts_a_process()) {
     warm_heap(likely_peak_bytes(input.geometry));
   }
-  TrialRun result;
+  TrialRun run;
   try {
-    result = run_and_check(trial, input.geometry);
+    run = run_and_check(trial, input.geometry);
   } catch (const InputError& refusal) {
     if (!extras.records_refusals) throw InputError(fmt::format("{}: {}", input.source.label, refusal.what()));
     set_judgement(record, {Verdict::unsupported, {}, refusal.what()});
     return record;
   }
-  set_judgement(record, std::move(result.judgement));
+  set_judgement(record, std::move(run.judgement));
   if (gauge && record.verdict == Verdict::valid) {
-    timing.check_seconds = result.check_seconds;
+    timing.check_seconds = run.check_seconds;
     timing.peak_bytes = gauge->peak_bytes() + bytes_of(input.geometry);
-    timing.samples = {timing.low = timing.high = result.measured.seconds};
+    timing.samples = {timing.low = timing.high = run.measured.seconds};
     record.timing = timing;
   }
-  if (result.to_input_frame) record.rounding = price_of_rounding(result);
-  record.picture = picture_of(result, record, extras.picture);
-  if (!result.output) return record;
-  const Output& output = *result.output;
-  if (!record.rounding) record.rounding = output.price(result.seen.view());
-  record.survives_rounding = output.survives_rounding(result.seen.view());
+  if (run.to_input_frame) record.rounding = price_of_rounding(run);
+  record.picture = picture_of(run, record, extras.picture);
+  if (!run.output) return record;
+  const Output& output = *run.output;
+  if (!record.rounding) record.rounding = output.price(run.seen.view());
+  record.survives_rounding = output.survives_rounding(run.seen.view());
   record.digest = output.digest();
-  record.seconds = result.measured.seconds;
-  record.waited_seconds = result.waited_seconds;
+  record.seconds = run.measured.seconds;
+  record.waited_seconds = run.waited_seconds;
   record.yardstick_seconds = yardstick_seconds();
-  record.connectivity_bytes = result.measured.connectivity_bytes;
-  record.repairs = result.measured.repairs;
+  record.connectivity_bytes = run.measured.connectivity_bytes;
+  record.repairs = run.measured.repairs;
   record.result = output.figures();
-  if (extras.output) write_output(*extras.output, trial, input.geometry, result);
+  if (extras.output) write_output(*extras.output, trial, input.geometry, run);
   return record;
 }
 
@@ -135,7 +136,7 @@ void start_trial(ChildPool& pool, const Trial& trial, const LoadedInput& input, 
                  const TrialExtras& extras, std::function<void(const Record&)> on_record) {
   const Record described = record_of(trial, input, limits);
   const auto work = [&](const Descriptor& pipe) {
-    Record record = perform(trial, input, extras, described);
+    Record record = run_and_record(trial, input, extras, described);
     pipe.write_all(json_line(to_json(record)) + '\n');
     if (record.timing) {
       repeat_for_time(trial, input.geometry, extras.repeat_seconds, record);
@@ -147,9 +148,9 @@ void start_trial(ChildPool& pool, const Trial& trial, const LoadedInput& input, 
   };
   pool.start(work, child_limits(trial, limits),
              [record = described, on_record = std::move(on_record)](const Ending& ending) mutable {
-               // A record that came before the repeating or the counting stands, however the child ended.
-               if (const auto answers = whole_lines(ending.output); !answers.empty()) {
-                 record = record_from_json(Json::parse(answers.back()));
+               // The last record sent is kept, even if the child then died while repeating or counting.
+               if (const auto lines = whole_lines(ending.output); !lines.empty()) {
+                 record = record_from_json(Json::parse(lines.back()));
                } else {
                  set_judgement(record, judgement_of(ending));
                }

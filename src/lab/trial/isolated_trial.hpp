@@ -12,17 +12,17 @@ namespace edgecase {
 
 /// What to do in a trial besides running and checking it.
 struct TrialExtras {
-  /// Where to write what the algorithm returned, valid or not.
+  /// Where to write the output, valid or not.
   std::optional<std::filesystem::path> output = {};
   /// Whether to count the kernel's calls, in a second run that is not timed and cannot change the verdict.
   bool counters = false;
   /// Whether to keep a Picture of the whole trial in the record.
   bool picture = false;
-  /// Whether an input that is refused is `unsupported`, so that the other trials can go on.
+  /// Whether a refused input is recorded as `unsupported`, and not thrown, so that other trials can go on.
   bool records_refusals = false;
   /// How long a valid trial may be repeated for its time. With 0 it is measured once, and has no Timing.
   double repeat_seconds = 0;
-  /// For such a trial: the format, as in ".xyz", from which to time reading the input.
+  /// For a repeated trial: the file format, as in ".xyz", in which to time the reading of the input.
   std::string read_as = {};
 };
 

@@ -20,13 +20,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The first line of what the program said, without the names of files that will be gone.
-std::string remark_in(std::string said, const fs::path& folder) {
-  boost::replace_all(said, (folder / "").string(), "");
-  const std::size_t start = said.find_first_not_of(" \t\r\n");
+/// The first line of the program's message, with the path of the temporary folder removed.
+std::string remark_in(std::string error_text, const fs::path& folder) {
+  boost::replace_all(error_text, (folder / "").string(), "");
+  const std::size_t start = error_text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) return "";
   constexpr std::size_t longest = 200;
-  return ": " + said.substr(start, std::min(said.find_first_of("\r\n", start) - start, longest));
+  return ": " + error_text.substr(start, std::min(error_text.find_first_of("\r\n", start) - start, longest));
 }
 
 Violations unreadable(const InputError& error, const fs::path& folder) {
@@ -51,7 +51,7 @@ class OutsideOutput : public Output {
     try {
       return workload_.check(input, written_);
     } catch (const InputError& error) {
-      // Any other refusal is of the input, and no fault of the program.
+      // An error that does not name the output's file is about the input, and no fault of the program.
       const bool is_of_document = !written_.document.empty() &&
                                   std::string_view(error.what()).starts_with(written_.document.native());
       if (!is_of_document) throw;
@@ -104,8 +104,8 @@ void add_setting_slots(std::vector<Slot>& slots, const std::string& command, con
   }
 }
 
-/// One pass, so that a path which happens to hold a placeholder stays as it is.
-std::string with_words(std::string command, const std::vector<Slot>& slots) {
+/// Fills in the placeholders. It takes one pass, so that a path which contains a placeholder stays as it is.
+std::string fill_placeholders(std::string command, const std::vector<Slot>& slots) {
   for (const Slot& slot : slots) {
     // Quotes that the user put around a placeholder give way to ours.
     for (const char* quote : {"\"", "'"})
@@ -122,7 +122,7 @@ std::string with_words(std::string command, const std::vector<Slot>& slots) {
 }
 
 void require_success(const CommandEnding& ending, const fs::path& folder, double timeout_seconds) {
-  const std::string remark = remark_in(ending.said, folder);
+  const std::string remark = remark_in(ending.error_text, folder);
   if (ending.cause == CommandEnding::Cause::timed_out) {
     throw NoOutput({Verdict::hang, {}, fmt::format("no answer within {} s", timeout_seconds)});
   }
@@ -160,7 +160,7 @@ std::unique_ptr<Output> OutsideProgram::run(Harness& harness) const {
   std::vector<Slot> slots = {input, output};
   add_setting_slots(slots, command, workload_, stored_settings(workload_, given, input.word));
 
-  const CommandEnding ending = run_shell_command(with_words(command, slots), program_.timeout_seconds);
+  const CommandEnding ending = run_shell_command(fill_placeholders(command, slots), program_.timeout_seconds);
   // A program that declines an input with no right output, such as rings that cross, has not failed.
   if (ending.cause == CommandEnding::Cause::exited && ending.code != 0 && workload_.require_fit)
     workload_.require_fit(harness.input);

@@ -22,7 +22,7 @@ class OutsideProgram final : public Contestant {
   Promise promise() const override { return Promise::none; }
   std::string identity() const override { return program_.command; }
   std::string flags() const override;
-  /// Those that its command names, as {KEY}.
+  /// It receives the settings that its command names as {KEY}.
   bool receives(std::string_view setting) const override;
   bool starts_a_process() const override { return true; }
 

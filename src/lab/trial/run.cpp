@@ -37,7 +37,7 @@ Rounding rounding_of(const Trial& trial) {
   return own == Rounding::by_algorithm && !is_implicit ? Rounding::in_place : own;
 }
 
-/// The settings that are given and are positions.
+/// The keys of the given settings that are positions, which are rounded along with the input.
 std::vector<std::string> position_keys(const Trial& trial) {
   std::vector<std::string> keys;
   if (trial.promise() == Promise::rounded && rounding_of(trial) == Rounding::by_algorithm) return keys;
@@ -119,7 +119,7 @@ void run_contestant(const Trial& trial, const Geometry& input, const KernelDecor
 }
 
 /// The verdict for the exception that is being handled. A refusal is thrown again.
-Judgement judge_exception() {
+Judgement judgement_of_exception() {
   try {
     throw;
   } catch (const NoOutput& known) {
@@ -152,26 +152,26 @@ SharedInput whole_input(const Trial& trial, const Geometry& input) {
 }
 
 TrialRun run_unchecked(const Trial& trial, const Geometry& input, const KernelDecorator& decorate) {
-  TrialRun result;
+  TrialRun run;
   try {
-    run_contestant(trial, input, decorate, result);
+    run_contestant(trial, input, decorate, run);
   } catch (const std::exception&) {
-    result.judgement = judge_exception();
+    run.judgement = judgement_of_exception();
   }
-  return result;
+  return run;
 }
 
 TrialRun run_and_check(const Trial& trial, const Geometry& input, const KernelDecorator& decorate) {
   CoreWait wait;
-  TrialRun result = run_unchecked(trial, input, decorate);
-  result.waited_seconds = wait.within(result.measured.seconds);
+  TrialRun run = run_unchecked(trial, input, decorate);
+  run.waited_seconds = wait.within(run.measured.seconds);
   const Stopwatch clock;
-  if (Judgement& judgement = result.judgement; judgement.verdict == Verdict::valid) {
-    judgement.violations = result.output->check(result.seen.view(), trial.promise());
+  if (Judgement& judgement = run.judgement; judgement.verdict == Verdict::valid) {
+    judgement.violations = run.output->check(run.seen.view(), trial.promise());
     if (!judgement.violations.empty()) judgement.verdict = Verdict::invalid;
   }
-  result.check_seconds = clock.seconds();
-  return result;
+  run.check_seconds = clock.seconds();
+  return run;
 }
 
 Geometry seen_by(const Trial& trial, const Geometry& input) {

@@ -31,7 +31,7 @@ class NoOutput : public std::runtime_error {
   Judgement judgement_;
 };
 
-/// Puts another kernel in the place of the trial's, such as one that watches its calls.
+/// Wraps the trial's kernel in another, such as one that watches its calls.
 using KernelDecorator = std::function<SharedKernel(const SharedKernel&)>;
 
 /// An input whose geometries are shared. A mesh is only borrowed, since it may be too large to copy.
@@ -62,7 +62,7 @@ struct TrialRun {
 /// The part of the geometry that the workload takes, with the trial's second geometry and settings.
 SharedInput whole_input(const Trial& trial, const Geometry& geometry);
 
-/// A crash here is the caller's. Throws InputError for an input that is refused.
+/// Runs in this process, so a crash takes the caller with it. Throws InputError if the input is refused.
 TrialRun run_and_check(const Trial& trial, const Geometry& geometry, const KernelDecorator& decorate = {});
 
 /// The same without the check: the verdict is `valid` whenever the contestant returned an output.
@@ -71,7 +71,7 @@ TrialRun run_unchecked(const Trial& trial, const Geometry& geometry, const Kerne
 /// The input as the trial's algorithm sees it.
 Geometry seen_by(const Trial& trial, const Geometry& input);
 
-/// The input with the coordinates that the kernel rounded in place of its own.
+/// The input, with each coordinate that the kernel rounded replaced by its rounded value.
 Geometry as_rounded(const TrialRun& run, Geometry input);
 
 }  // namespace edgecase

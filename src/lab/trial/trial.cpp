@@ -1,7 +1,5 @@
 #include "edgecase/lab/trial/trial.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "edgecase/checks/outputs/digest.hpp"

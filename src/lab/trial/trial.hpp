@@ -40,7 +40,7 @@ inline Trial make_trial(const Workload& workload, std::string_view backend, std:
   return make_trial(workload, AlgorithmChoice{backend, kernel}, settings, warnings);
 }
 
-/// The same for the same trial in any run, on any machine. `input_identity` is from identity_of().
+/// A hash that identifies the trial in any run, on any machine. `input_identity` is from identity_of().
 std::string trial_id(const Trial& trial, const std::string& input_identity);
 
 /// "delaunay  half-edge  float64".

@@ -5,15 +5,15 @@
 namespace edgecase {
 namespace {
 
-/// Of a picture that nobody asked for.
+/// The largest trial that is drawn whole when no picture was asked for.
 constexpr std::size_t most_points_unasked = 200;
 
-Picture whole_picture(const TrialRun& run, bool as_judged) {
+Picture whole_picture(const TrialRun& run, bool as_checked) {
   const InputView given = run.unrounded.view();
   Geometry rounded = as_rounded(run, given.geometry);
 
   Geometry output = run.output ? run.output->geometry(rounded) : Geometry();
-  if (!as_judged) rounded.points = given.geometry.points;
+  if (!as_checked) rounded.points = given.geometry.points;
   return {std::move(rounded), given.second, std::move(output)};
 }
 

@@ -5,9 +5,9 @@
 
 namespace edgecase {
 
-/// The `picture` of a record that has its verdict: the whole trial if `is_wanted_whole` and it is small
-/// enough. A failure otherwise keeps an excerpt around its witness or, having none, all of a very small
-/// trial. It is drawn on the coordinates that it was judged on. Null when there is nothing to keep.
+/// The `picture` for a record whose verdict is set, or null. With `is_wanted_whole` it shows the whole trial,
+/// if that is small enough. Otherwise a failure gets an excerpt around its witness; one without a witness is
+/// drawn whole if it is very small. A failure is drawn at the coordinates that the check saw.
 Json picture_of(const TrialRun& run, const Record& record, bool is_wanted_whole);
 
 }  // namespace edgecase

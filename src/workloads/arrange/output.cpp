@@ -25,7 +25,7 @@ SnapGuarantee guarantee_of(const Settings& settings) {
   return rule == SnapRule::iterated ? SnapGuarantee::iterated : SnapGuarantee::stable;
 }
 
-/// By default as far as `snap` may move a segment on its own grid.
+/// The setting `tolerance`. The default is the furthest that `snap` may move a segment on its own grid.
 double tolerance_for(const InputView& input) {
   return positive_or(input.settings, "tolerance", 2 * SnapGrid::fit(input.geometry.points).spacing());
 }
@@ -76,14 +76,14 @@ class Arrangement : public Output {
   PlaneSubdivision mesh_;
 };
 
-/// It is checked on the definitions of its vertices.
+/// An arrangement that is checked on the definitions of its vertices, and not on their doubles.
 class DefinedArrangement : public Arrangement {
  public:
   DefinedArrangement(Noding noding, std::vector<Point2> points, PlaneSubdivision mesh)
       : Arrangement(std::move(points), std::move(mesh)), noding_(std::move(noding)) {}
 
   Violations check(const InputView& input, Promise /*promise*/) const override {
-    // An end is defined by its segment, since `float32` is also asked about the input before rounding.
+    // Take the ends from the given segments: under `float32` this is also called on the unrounded input.
     const std::vector<Segment> segments = segments_of(input.geometry);
     std::vector<Point2> ends = noding_.ends;
     for (std::size_t segment = 0; segment < segments.size(); ++segment) {
@@ -110,7 +110,7 @@ class RoundedArrangement final : public DefinedArrangement {
         cascade_(std::move(noding.cascade)),
         settled_(noding.settled) {}
 
-  /// Nothing about it is promised.
+  /// With rounded crossings, no part of the output is unique.
   std::string unique_digest(const Geometry& /*input*/) const override { return ""; }
 
   Json figures() const override {
@@ -158,7 +158,7 @@ class SnappedArrangement final : public Arrangement {
                                 rounding_.polylines, guarantee_of(input.settings), &mesh()});
   }
 
-  /// Its distance from the segments is the rule's, which the verdict covers.
+  /// Tests only planarity. The verdict already covers the distance from the segments, which the rule sets.
   std::optional<bool> survives_rounding(const InputView& input) const override {
     return check_written_planarity(segments_of(input.geometry), segments_of(geometry({}))).empty();
   }
@@ -174,7 +174,7 @@ class SnappedArrangement final : public Arrangement {
       for (const Index pixel : line)
         furthest = std::max(furthest, distance_from(segments[i], points()[pixel]));
     }
-    // A segment keeps the pixels of its own vertices. If none merged, any more make it longer.
+    // Each polyline has the pixels of its exact vertices, so if none merged, equal counts mean no detours.
     const Noding exact = node_exactly(segments, static_cast<const RuntimeKernel&>(Erased<Adaptive>()));
     const std::size_t merged = exact.vertex_count() - std::min(exact.vertex_count(), points().size());
     return RoundingPrice{
@@ -230,7 +230,7 @@ std::unique_ptr<Output> output_of(SnapRounding rounding, PlaneSubdivision mesh, 
   return std::make_unique<SnappedArrangement>(std::move(rounding), std::move(mesh), grid);
 }
 
-Violations check_outside(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   const Settings& settings = input.settings;
   const std::vector<Segment> segments = segments_of(input.geometry);
   const std::vector<Segment> edges = segments_of(part_for(InputKind::segments, written.geometry));

@@ -21,6 +21,6 @@ std::unique_ptr<Output> output_of(Noding noding, PlaneSubdivision mesh, std::spa
 std::unique_ptr<Output> output_of(RoundedNoding noding, PlaneSubdivision mesh);
 std::unique_ptr<Output> output_of(SnapRounding rounding, PlaneSubdivision mesh, const SnapGrid& grid);
 
-Violations check_outside(const InputView& input, const WrittenOutput& written);
+Violations check_written(const InputView& input, const WrittenOutput& written);
 
 }  // namespace edgecase::arrange_workload

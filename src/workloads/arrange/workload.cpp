@@ -8,7 +8,7 @@
 namespace edgecase::arrange_workload {
 namespace {
 
-/// Half of the cases get a coarse grid, on which many segments share pixels and pass through their corners.
+/// Half of the inputs get a coarse grid, on which many segments share pixels and pass through their corners.
 void aim(Input& input, Random& random) {
   constexpr std::array rules{"hobby", "iterated", "stable"};
   input.settings["rounding"] = rules[random.below(rules.size())];
@@ -58,7 +58,7 @@ Workload Definition::describe() {
                    positive_setting("tolerance",
                                     "how far edges in doubles may lie from the segments (default: twice the "
                                     "default grid's spacing)")},
-      .check = check_outside,
+      .check = check_written,
       .rounding = Rounding::by_algorithm,
       .inexact_construction = Construction::in_doubles,
       .fuzzing = {.aim = aim},

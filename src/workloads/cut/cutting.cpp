@@ -10,7 +10,7 @@
 namespace edgecase::cut_workload {
 namespace {
 
-/// Where the algorithm refuses an input that is fit, it is the algorithm that has failed.
+/// For when the algorithm has refused an input that is fit: its signs were wrong, so the trial fails.
 [[noreturn]] void blame_signs(const std::exception& refusal, Construction construction) {
   throw Contradiction(fmt::format("the signs{} say, wrongly, that {}",
                                   construction == Construction::implicit ? "" : " on rounded points",
@@ -36,7 +36,7 @@ PlainCut cut_once(Harness& harness, CutOnBackend cut_on_backend, const std::vect
 /// Checks the cuts of a chain one by one, since each is made on the doubles of the one before.
 class ChainCheck {
  public:
-  /// `original` are the first cut's points before the kernel rounded them. There are none if it moved none.
+  /// `original` holds the first cut's points before the kernel rounded them, and is empty if none moved.
   ChainCheck(std::size_t cuts, std::vector<Point3> original)
       : progress_{.asked = cuts}, original_(std::move(original)) {}
 
@@ -46,7 +46,7 @@ class ChainCheck {
   bool add(const PlainCut& cut, std::span<const Point3> points, const IndexLists& triangles) {
     const CutQuestion question = cut.question(points, triangles);
     const std::size_t number = progress_.valid + 1;
-    progress_.violations = check_cut(question, cut.answer);
+    progress_.violations = check_cut(question, cut.defined);
     for (Violation& violation : progress_.violations) {
       violation.witness = fmt::format("in cut {}, {}", number, violation.witness);
       if (number > 1) violation.points.clear();
@@ -56,21 +56,21 @@ class ChainCheck {
           original_.empty() ? progress_.violations.empty() : repeat_on_original(cut, triangles);
     if (!progress_.violations.empty()) return false;
     ++progress_.valid;
-    if (cut.answer.faces == triangles) return true;
+    if (cut.defined.faces == triangles) return true;
     ++progress_.effective;
     if (!progress_.first_lost_in_rounding &&
-        !check_written_cut(question, cut.points, cut.answer.faces).empty())
+        !check_written_cut(question, cut.points, cut.defined.faces).empty())
       progress_.first_lost_in_rounding = number;
     return true;
   }
 
  private:
-  /// Gives the original coordinates the same cut, by the definitions of its vertices, if it is valid there.
+  /// Whether the cut is valid on the unrounded points too. If so, it is applied to them for the next cut.
   bool repeat_on_original(const PlainCut& cut, const IndexLists& triangles) {
-    if (!check_cut(cut.question(original_, triangles), cut.answer).empty()) return false;
+    if (!check_cut(cut.question(original_, triangles), cut.defined).empty()) return false;
     std::vector<Point3> next;
-    next.reserve(cut.answer.vertices.size());
-    for (const auto& [below, above] : cut.answer.vertices) {
+    next.reserve(cut.defined.vertices.size());
+    for (const auto& [below, above] : cut.defined.vertices) {
       next.push_back(below == above ? original_[below]
                                     : rounded(PlaneCrossing{original_[below], original_[above], cut.plane}));
     }
@@ -101,8 +101,8 @@ std::unique_ptr<Output> cut_with(Harness& harness, CutOnBackend cut_on_backend) 
     for (bool is_valid = chain.add(last, points, solid.fitted.faces); is_valid && made < planes.size();
          ++made) {
       const PlainCut before = std::exchange(
-          last, cut_once(harness, cut_on_backend, last.points, last.answer.faces, planes[made]));
-      is_valid = chain.add(last, before.points, before.answer.faces);
+          last, cut_once(harness, cut_on_backend, last.points, last.defined.faces, planes[made]));
+      is_valid = chain.add(last, before.points, before.defined.faces);
     }
   } catch (const UnfitInput& refusal) {
     harness.give_up(fmt::format("in cut {}, rounding has broken the solid: {}", made + 1, refusal.what()),

@@ -2,8 +2,6 @@
 
 // The part of the workload `cut` that knows no backend.
 
-#include <optional>
-#include <string>
 #include <vector>
 
 #include "edgecase/algorithms/cut_result.hpp"

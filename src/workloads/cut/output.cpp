@@ -12,7 +12,7 @@
 namespace edgecase::cut_workload {
 namespace {
 
-/// In a wider type and from a corner, so that neither a large offset nor a large exponent spoils it.
+/// The enclosed volume. It uses long double and a vertex as origin, to bear large exponents and offsets.
 double volume_within(std::span<const Point3> points, const IndexLists& triangles) {
   using namespace algebra;
   const auto offset = [&](Index point) {
@@ -34,8 +34,8 @@ PlainCut::PlainCut(const CutMesh& mesh, const Plane& by) : plane(by) {
   for (Index i = 0; i < mesh.slots.size(); ++i) position[mesh.slots[i]] = i;
   for (const Cut::NewFace& made : mesh.cut.faces) is_new[made.face.index()] = true;
   const auto add = [&](Index slot, Index source) {
-    answer.faces.add(mesh.faces[position[slot]]);
-    answer.sources.push_back(source);
+    defined.faces.add(mesh.faces[position[slot]]);
+    defined.sources.push_back(source);
   };
   for (const Index slot : mesh.slots) {
     if (!is_new[slot]) add(slot, slot);
@@ -44,18 +44,18 @@ PlainCut::PlainCut(const CutMesh& mesh, const Plane& by) : plane(by) {
     add(face.index(), source ? source.index() : DefinedCut::cap);
 
   std::vector<Index> renumbered(mesh.positions.size(), no_point);
-  for (const Index slot : answer.faces.indices()) renumbered[slot] = 0;
+  for (const Index slot : defined.faces.indices()) renumbered[slot] = 0;
   for (Index slot = 0; slot < renumbered.size(); ++slot) {
     if (renumbered[slot] == no_point) continue;
     renumbered[slot] = static_cast<Index>(points.size());
     points.push_back(mesh.positions[slot]);
-    answer.vertices.push_back({slot, slot});
+    defined.vertices.push_back({slot, slot});
   }
   for (const auto& [vertex, below, above] : mesh.cut.vertices) {
     if (const Index v = renumbered[vertex.index()]; v != no_point)
-      answer.vertices[v] = {below.index(), above.index()};
+      defined.vertices[v] = {below.index(), above.index()};
   }
-  for (Index& corner : answer.faces.indices()) corner = renumbered[corner];
+  for (Index& corner : defined.faces.indices()) corner = renumbered[corner];
 }
 
 Violations CutOutput::check(const InputView& input, Promise /*promise*/) const {
@@ -63,17 +63,18 @@ Violations CutOutput::check(const InputView& input, Promise /*promise*/) const {
   if (!violations.empty()) return violations;
   // The check of a chain's last cut depends on those before it, so it was made along the way.
   if (chain_) return chain_->violations;
-  return check_cut(cut_.question(points_of(input_.fitted, input.geometry), input_.fitted.faces), cut_.answer);
+  return check_cut(cut_.question(points_of(input_.fitted, input.geometry), input_.fitted.faces),
+                   cut_.defined);
 }
 
 std::string CutOutput::digest() const { return digest_of(geometry({})); }
 
 Json CutOutput::figures() const {
-  const DefinedCut& answer = cut_.answer;
-  Json json = {{"vertices", answer.vertices.size()},
-               {"faces", answer.faces.size()},
-               {"cap_faces", std::ranges::count(answer.sources, DefinedCut::cap)},
-               {"volume", volume_within(cut_.points, answer.faces)}};
+  const DefinedCut& defined = cut_.defined;
+  Json json = {{"vertices", defined.vertices.size()},
+               {"faces", defined.faces.size()},
+               {"cap_faces", std::ranges::count(defined.sources, DefinedCut::cap)},
+               {"volume", volume_within(cut_.points, defined.faces)}};
   if (!chain_) return json;
   json["cuts"] = chain_->asked;
   json["valid_cuts"] = chain_->valid;
@@ -85,7 +86,7 @@ Json CutOutput::figures() const {
 }
 
 Geometry CutOutput::geometry(const Geometry& /*input*/) const {
-  return {.points = cut_.points, .faces = cut_.answer.faces};
+  return {.points = cut_.points, .faces = cut_.defined.faces};
 }
 
 bool CutOutput::is_valid_on(const InputView& unrounded) const {
@@ -96,7 +97,7 @@ bool CutOutput::is_valid_on(const InputView& unrounded) const {
 std::optional<bool> CutOutput::survives_rounding(const InputView& input) const {
   if (chain_) return chain_->valid == chain_->asked && !chain_->first_lost_in_rounding;
   return check_written_cut(cut_.question(points_of(input_.fitted, input.geometry), input_.fitted.faces),
-                           cut_.points, cut_.answer.faces)
+                           cut_.points, cut_.defined.faces)
       .empty();
 }
 

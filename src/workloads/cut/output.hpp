@@ -18,19 +18,19 @@ struct PlainCut {
   }
 
   Plane plane;
-  DefinedCut answer;
+  DefinedCut defined;
   /// The doubles of its vertices.
   std::vector<Point3> points;
 };
 
-/// How far repeated cuts came. Cuts count from 1.
+/// How far a chain of repeated cuts got. Cuts count from 1.
 struct ChainProgress {
   std::size_t asked = 1, valid = 0;
-  /// Of those, the ones that met the solid.
+  /// How many of the valid cuts met the solid.
   std::size_t effective = 0;
-  /// The first whose answer, though right, was no valid cut once rounded.
+  /// The first cut that was valid by its definitions, but not once its vertices were rounded to doubles.
   std::optional<std::size_t> first_lost_in_rounding = {};
-  /// Of the cut after the valid ones.
+  /// The violations of the first cut that was not valid.
   Violations violations = {};
   /// Where the kernel rounded the input: whether the same cuts are all valid on the original coordinates.
   bool is_valid_on_input = true;
@@ -41,16 +41,16 @@ class CutOutput final : public Output {
   CutOutput(Solid input, PlainCut cut, std::optional<ChainProgress> chain)
       : input_(std::move(input)), cut_(std::move(cut)), chain_(std::move(chain)) {}
 
-  Violations check(const InputView& given, Promise promise) const override;
+  Violations check(const InputView& input, Promise promise) const override;
   std::string digest() const override;
   Json figures() const override;
   Geometry geometry(const Geometry& input) const override;
   bool is_valid_on(const InputView& unrounded) const override;
-  std::optional<bool> survives_rounding(const InputView& given) const override;
+  std::optional<bool> survives_rounding(const InputView& input) const override;
 
  private:
   Solid input_;
-  /// The last that was made.
+  /// The last cut that was made.
   PlainCut cut_;
   /// Set for repeated cuts, which were checked as they were made.
   std::optional<ChainProgress> chain_;

@@ -26,7 +26,7 @@ Point3 middle_of(const Geometry& solid) {
 
 Plane level_plane(const Geometry& solid) { return {{0, 0, 1}, 0 - middle_of(solid)[2]}; }
 
-/// In a ball of radius 1/4, so that no height overflows.
+/// A random direction. It is shorter than 1/4, so that no dot product with a point overflows.
 Point3 any_direction(Random& random) {
   while (true) {
     const Point3 d{random.between(-0.25, 0.25), random.between(-0.25, 0.25), random.between(-0.25, 0.25)};
@@ -34,7 +34,7 @@ Point3 any_direction(Random& random) {
   }
 }
 
-/// It leaves `share` of the way from the middle to the solid's furthest point.
+/// A random plane, at `share` of the way from the middle to the solid's furthest point along its normal.
 Plane shaving_plane(const Geometry& solid, const Point3& middle, double share, Random& random) {
   const Point3 normal = any_direction(random);
   const double from = algebra::dot(normal, middle);
@@ -82,7 +82,7 @@ std::vector<Plane> planes_for(const Geometry& input, const Settings& settings) {
   Random random(count_or(settings, "seed", 1));
   const Point3 middle = middle_of(input);
   while (planes.size() < count) {
-    // Each goes a little deeper, so that it still meets the solid. Deep cuts would multiply its triangles.
+    // Each plane goes a little deeper, so that it still meets the solid. Deep cuts would multiply its faces.
     const double share = 0.7 + 100 / (400 + static_cast<double>(planes.size()));
     const bool repeats = planes.size() % 2 == 1 && is_set_to(settings, "planes", "again");
     const std::size_t recent = std::min<std::size_t>(planes.size(), 8);

@@ -15,10 +15,10 @@ std::vector<Setting> cut_settings();
 /// One plane for each cut. They depend on the input alone, so every kernel gets the same.
 std::vector<Plane> planes_for(const Geometry& input, const Settings& settings);
 
-/// Draws a plane through vertices of the case, exactly or to within rounding.
+/// For the fuzzer: sets a random plane through vertices of the input, exactly or to within rounding.
 void aim_plane(Input& input, Random& random);
 
-/// Sets a plane through the middle of the case.
+/// Sets a horizontal plane through the middle of the input.
 void set_trivial_plane(Input& input);
 
 }  // namespace edgecase::cut_workload

@@ -20,7 +20,7 @@ Violations check_written(const InputView& input, const WrittenOutput& output) {
   const Plane plane = first_plane(input);
   const Solid solid = cuttable_solid(input.geometry, plane);
 
-  // Our triangles of its polygons are only a certificate, which is checked.
+  // We triangulate the output's polygons only as a certificate, and check that triangulation too.
   TriangulatedFaces written;
   try {
     written = triangulate_faces(output.geometry, Erased<Adaptive>());

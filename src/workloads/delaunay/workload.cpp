@@ -11,7 +11,7 @@ Violations check(const Geometry& input, const Subcomplex& output, Promise /*prom
   return check_delaunay(input, output);
 }
 
-Violations check_outside(const InputView& given, const WrittenOutput& written) {
+Violations check_written(const InputView& given, const WrittenOutput& written) {
   const Geometry& input = given.geometry;
   const Match match = match_outside_output(input, written.geometry, MatchOn::xy);
   return match.violations.empty() ? check_delaunay(input, match.output) : match.violations;
@@ -30,7 +30,7 @@ Workload Definition::describe() {
   return {.name = "delaunay",
           .summary = "the Delaunay triangulation of points' x and y, by incremental insertion",
           .input = InputKind::planar_points,
-          .check = check_outside,
+          .check = check_written,
           .inlines_kernels = true,
           .rounding = Rounding::to_lattice};
 }

@@ -16,7 +16,7 @@
 
 namespace edgecase {
 
-/// Makes edits that are told by labels on a backend. A vertex starts with its index as its label.
+/// Applies edits to a backend. An edit names vertices by labels, which start as the vertices' indices.
 template <TriangleMesh Mesh>
 class EditPlayer {
  public:
@@ -29,7 +29,7 @@ class EditPlayer {
   const Mesh& mesh() const { return mesh_; }
   Index label(Vertex v) const { return labels_[v.index()]; }
 
-  /// False if the edit was refused, as those of polygons are by a triangle backend.
+  /// Returns false if the edit was refused. A backend of triangles refuses every polygon edit.
   bool play(const Edit& edit) {
     const std::vector<Index>& v = edit.vertices;
     const Halfedge h = v.size() >= 2 ? side(v[0], v[1]) : Halfedge();
@@ -117,7 +117,7 @@ class EditPlayer {
     return !refusal || insist_;
   }
 
-  /// A cone does not check its disc, so a mesh that has strayed from the model must not get one.
+  /// Cone::raise trusts its disc, so check the disc here, in case the mesh has diverged from the model.
   bool raise_cone(const Edit& edit) {
     const std::vector<Halfedge> rim = sides_through(edit.vertices);
     if (std::ranges::count(rim, Halfedge()) != 0) return false;

@@ -12,7 +12,7 @@
 namespace edgecase::edit_workload {
 namespace {
 
-/// Edits, and what the plain model made of them. Step s labels its new vertex with the vertex count plus s.
+/// The edits, and their outcome on the plain model. Step s labels its new vertex as vertex count + s.
 struct Script {
   std::vector<Edit> edits;
   EditOutcome expected;
@@ -82,7 +82,7 @@ class EditOutput : public Output {
  private:
   const LabelledMesh& result() const { return played_.outcome.mesh; }
 
-  /// A new vertex lies amid its first neighbours, or with none at the origin.
+  /// The position of each label. A new vertex is at the mean of its first neighbours, or else at the origin.
   std::vector<Point3> positions(const Geometry& input) const {
     std::vector<Point3> points = points_of(mesh_, input);
     for (std::size_t i = 0; i < script_.edits.size(); ++i) {

@@ -17,11 +17,11 @@ struct Played {
   EditOutcome outcome;
 };
 
-/// Builds the mesh and tries the edits, stopping at the first that is made or refused against `legal`.
+/// Builds the mesh and tries the edits. It stops at the first whose outcome disagrees with `legal`.
 using Play = Played (*)(Harness&, const Fitted& plain, std::span<const Edit> edits,
                         const std::vector<bool>& legal);
 
-/// Repairs the input, draws the edits on the plain model, and lets a backend play them.
+/// Repairs the input, generates the edits on the plain model, and lets a backend play them.
 std::unique_ptr<Output> edit_with(Harness& harness, bool holds_polygons, Play play);
 
 struct Definition {

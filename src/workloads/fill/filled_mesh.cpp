@@ -5,7 +5,7 @@
 namespace edgecase {
 
 FilledMesh::FilledMesh(Harness& harness, Holds holds)
-    : plain(repair_to_draw(harness.input.geometry, holds, harness.strict, harness.kernel())),
+    : plain(repair_for_rendering(harness.input.geometry, holds, harness.strict, harness.kernel())),
       closed{.points = points_of(plain, harness.input.geometry)} {
   harness.note_repairs(plain.repairs);
 }

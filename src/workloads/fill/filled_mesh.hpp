@@ -14,7 +14,7 @@ struct FilledMesh {
   Geometry closed = {};
   Filled counts = {};
 
-  /// `closed`, with the positions that the input now has.
+  /// `closed`, with its input vertices moved to their positions in `input`.
   Geometry on(const Geometry& input) const;
   /// Checks the repairs and the filling.
   Violations check(const Geometry& input) const;

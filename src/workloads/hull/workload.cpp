@@ -14,7 +14,7 @@ Violations check(const Geometry& input, const Subcomplex& output, Promise promis
   return check_hull(input, output, promise == Promise::none ? HullVertices::any : HullVertices::extreme);
 }
 
-Violations check_outside(const InputView& given, const WrittenOutput& written) {
+Violations check_written(const InputView& given, const WrittenOutput& written) {
   const Geometry& input = given.geometry;
   Match match =
       match_outside_output(input, written.geometry, input.dimension == 2 ? MatchOn::xy : MatchOn::xyz);
@@ -50,7 +50,7 @@ Workload Definition::describe() {
           .settings = {choice_setting("order", {"furthest", "fifo", "newest"}, "which face is expanded next"),
                        choice_setting("algorithm", {"quickhull", "incremental"},
                                       "in 2D, incremental adds points in file order")},
-          .check = check_outside,
+          .check = check_written,
           .inlines_kernels = true,
           .rounding = Rounding::to_lattice,
           .report = {.splits_by_dimension = true}};

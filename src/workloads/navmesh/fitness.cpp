@@ -31,7 +31,8 @@ PlaneGraph graph_of(std::span<const Point2> points, std::span<const Side> sides,
   }
 }
 
-/// Going up over a piece enters or leaves the face of each side along it. No gap may lie in two faces.
+/// Refuses ground whose faces overlap in plan. Crossing a piece of the plane graph upwards enters or leaves
+/// the face of each side along it, and no gap between pieces may lie in two faces.
 void require_flat_ground(const detail::navigation::Layer& ground) {
   const PlaneGraph graph = graph_of(ground.points, ground.sides, "two sides of the ground cross in plan");
   std::vector<std::optional<Index>> face_in_gap(graph.piece_count() + 1);

@@ -15,8 +15,8 @@
 namespace edgecase::navmesh_workload {
 namespace {
 
-/// The ends, and the points of the ground and of the obstacles. A position here names a point however it is
-/// rounded.
+/// The path's two ends, then the points of the ground and of the obstacles. An index into this list names the
+/// same point before and after rounding.
 std::vector<Point2> points_of(const InputView& input) {
   const auto [from, to] = ends_of(input.geometry, input.settings);
   std::vector<Point2> points{from, to};
@@ -31,8 +31,8 @@ PathQuery query_of(const InputView& input) {
   return {input.geometry, input.second, from, to};
 }
 
-/// Each corner of the path as the first point that lies there, or the four that define it. A pixel that holds
-/// only a crossing has none.
+/// For each corner of the path: the index of the first point that lies there, or of the four that define its
+/// crossing. The list is empty for a pixel that holds only a crossing.
 IndexLists sources_of(const Found& found, std::span<const Point2> points) {
   std::vector<std::vector<Point2>> wanted;
   std::map<Point2, std::optional<Index>> first_at;
@@ -104,7 +104,7 @@ class PathOutput : public Output {
     Geometry line{.dimension = 2};
     for (const PathCorner& corner : corners_) {
       const Point2 p = written(corner.at);
-      // Adding zero gives zeros one sign.
+      // Adding zero turns -0 into +0.
       line.points.push_back({p[0] + 0.0, p[1] + 0.0, 0});
     }
     if (line.points.size() == 1) line.points.push_back(Point3(line.points[0]));
@@ -135,7 +135,7 @@ class PathOutput : public Output {
   bool ends_coincide_;
 };
 
-/// Its corners are lattice points.
+/// A path through a snap-rounded scene. Its corners are lattice points.
 class SnappedPathOutput : public PathOutput {
  public:
   SnappedPathOutput(const Found& found, std::span<const Point2> pixels, SnappedScene scene)

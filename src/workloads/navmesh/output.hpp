@@ -2,8 +2,6 @@
 
 #include <cstdint>
 #include <memory>
-#include <optional>
-#include <span>
 
 #include "edgecase/algorithms/navmesh_types.hpp"
 #include "edgecase/workloads/navmesh/timed/scene.hpp"
@@ -15,7 +13,7 @@ struct Found {
   /// Empty if there is no path.
   std::vector<Vertex> path;
   NavmeshSites sites;
-  /// Of the navigation mesh.
+  /// The number of faces of the navigation mesh.
   std::uint64_t faces;
 };
 

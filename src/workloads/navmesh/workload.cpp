@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "edgecase/checks/navmesh/navmesh.hpp"
 #include "edgecase/generators/degenerate_scenes.hpp"
 #include "edgecase/io/input_error.hpp"
@@ -28,7 +26,7 @@ bool is_fit(const Geometry& ground) {
 }
 
 void aim(Input& input, Random& random) {
-  // Rounding or a mutation may have folded it.
+  // Rounding or a mutation may have folded the ground over itself.
   while (!is_fit(input.geometry)) input.geometry = degenerate_ground(random);
   input.second = obstacles_for(input.geometry, random);
   const auto [from, to] = ends_for(input.geometry, input.second, random);

@@ -57,7 +57,7 @@ class PatchOutput : public Output {
                               : violations;
   }
 
-  /// The algorithm's numbering follows from the input's alone.
+  /// No sorting is needed: the algorithm's numbering depends only on the input's, and not on the backend.
   std::string digest() const override { return digest_of(output_); }
 
   Json figures() const override {
@@ -77,7 +77,7 @@ class PatchOutput : public Output {
   std::vector<Point3> tangents_;
 };
 
-Violations check_outside_patches(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   const PatchRequest request(input.geometry, input.settings, false);
   return check_patches(request.mesh.cage, request.rules(false), written.geometry);
 }
@@ -130,7 +130,7 @@ Workload Definition::describe() {
                        file_setting("displace", "a PNG, JPEG or PGM image of heights along the normal"),
                        bounded_setting("height", -100, 100,
                                        "that of white, over the model's size (default 0.02)")},
-          .check = check_outside_patches,
+          .check = check_written,
           .require_fit = [](const InputView& input) { PatchRequest(input.geometry, input.settings, false); },
           .fuzzing = {.aim = aim_patches}};
 }

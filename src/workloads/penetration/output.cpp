@@ -18,40 +18,41 @@ Point3 times(const Point3& p, double factor) { return {p[0] * factor, p[1] * fac
 
 class PenetrationOutput : public Output {
  public:
-  explicit PenetrationOutput(PenetrationAnswer answer) : answer_(std::move(answer)) {}
+  explicit PenetrationOutput(PlainPenetration result) : result_(std::move(result)) {}
 
   Violations check(const InputView& input, Promise /*promise*/) const override {
-    const auto& [overlap, depth, distance, direction] = answer_.contact;
+    const auto& [overlap, depth, distance, direction] = result_.contact;
     return check_penetration(input.geometry, other_shape(input), {overlap, depth, distance, direction});
   }
 
   std::string digest() const override {
-    const auto& [overlap, depth, distance, direction] = answer_.contact;
+    const auto& [overlap, depth, distance, direction] = result_.contact;
     return digest_of(Geometry{.points = {{overlap ? 1.0 : 0.0, depth, distance}, direction}});
   }
 
   Json figures() const override {
     Json json = contact_to_json();
-    json["gjk_steps"] = answer_.gjk_steps;
-    json["expansions"] = answer_.expansions;
+    json["gjk_steps"] = result_.gjk_steps;
+    json["expansions"] = result_.expansions;
     return json;
   }
 
-  /// The other shape's points, the move of the first of them, and the polytope with its origin there.
+  /// For viewing: the polytope with its origin at the other shape's first point, that shape's points, and a
+  /// line for the move of that point.
   Geometry geometry(const Geometry& /*input*/) const override {
-    const Contact& contact = answer_.contact;
-    Geometry written = answer_.polytope;
+    const Contact& contact = result_.contact;
+    Geometry written = result_.polytope;
     drop_unused_points(written);
     const auto end = static_cast<Index>(written.points.size());
     written.points.push_back(times(contact.direction, contact.depth - contact.distance));
-    const Point3 back = times(answer_.other.points.front(), -1);
+    const Point3 back = times(result_.other.points.front(), -1);
     for (Point3& p : written.points) {
       p = detail::minkowski::rounded({p, back});
-      if (answer_.is_planar) p[2] = 0;
+      if (result_.is_planar) p[2] = 0;
     }
-    written.points.insert(written.points.end(), answer_.other.points.begin(), answer_.other.points.end());
+    written.points.insert(written.points.end(), result_.other.points.begin(), result_.other.points.end());
     written.lines.add({end + 1, end});
-    written.dimension = answer_.is_planar ? 2 : 3;
+    written.dimension = result_.is_planar ? 2 : 3;
     return written;
   }
 
@@ -59,14 +60,14 @@ class PenetrationOutput : public Output {
 
  private:
   Json contact_to_json() const {
-    const auto& [overlap, depth, distance, direction] = answer_.contact;
+    const auto& [overlap, depth, distance, direction] = result_.contact;
     return {{"overlap", overlap},
             {"depth", depth},
             {"distance", distance},
-            {"direction", std::vector(direction.begin(), direction.end() - (answer_.is_planar ? 1 : 0))}};
+            {"direction", std::vector(direction.begin(), direction.end() - (result_.is_planar ? 1 : 0))}};
   }
 
-  PenetrationAnswer answer_;
+  PlainPenetration result_;
 };
 
 ContactClaim read_contact(const std::filesystem::path& file) {
@@ -112,8 +113,8 @@ ContactClaim read_contact(const std::filesystem::path& file) {
 
 }  // namespace
 
-std::unique_ptr<Output> penetration_output(PenetrationAnswer answer) {
-  return std::make_unique<PenetrationOutput>(std::move(answer));
+std::unique_ptr<Output> penetration_output(PlainPenetration result) {
+  return std::make_unique<PenetrationOutput>(std::move(result));
 }
 
 Violations check_contact_file(const InputView& input, const WrittenOutput& written) {

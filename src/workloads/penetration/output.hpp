@@ -1,6 +1,6 @@
 #pragma once
 
-// The answer of `penetration`, as a solution and as a file.
+// The output of `penetration`, in memory and as a file.
 
 #include <memory>
 
@@ -10,14 +10,14 @@
 namespace edgecase::penetration_workload {
 
 /// A `Penetration` as plain data, with the shape that it is about.
-struct PenetrationAnswer {
+struct PlainPenetration {
   Contact contact;
   Geometry polytope, other;
   bool is_planar;
   std::size_t gjk_steps, expansions;
 };
 
-std::unique_ptr<Output> penetration_output(PenetrationAnswer answer);
+std::unique_ptr<Output> penetration_output(PlainPenetration result);
 
 Violations check_contact_file(const InputView& input, const WrittenOutput& written);
 

@@ -1,7 +1,6 @@
 #include "edgecase/workloads/penetration/poses.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "edgecase/generators/degenerate.hpp"
@@ -20,7 +19,7 @@ Geometry moved_by(Geometry shape, double t, const Point3& from, const Point3& to
   return shape;
 }
 
-/// The centre stays exactly where it is, and no point crosses the plane through it that is square to x.
+/// Reflects the shape in a point. Despite rounding, the centre stays fixed and no point crosses its x.
 Geometry mirrored_in(Geometry shape, const Point3& centre) {
   for (Point3& p : shape.points)
     p = detail::minkowski::rounded({centre, detail::minkowski::rounded({p, centre})});
@@ -47,7 +46,7 @@ double nearest_float(double x) {
   return static_cast<float>(std::clamp(x, -largest, largest));
 }
 
-Geometry draw_other_shape(const Geometry& input, Random& random) {
+Geometry generate_other_shape(const Geometry& input, Random& random) {
   const auto any_of = [&](const Geometry& shape) { return shape.points[random.below(shape.points.size())]; };
   Geometry other{.dimension = input.dimension};
   const std::uint64_t kind = random.below(8);
@@ -77,7 +76,7 @@ Geometry other_shape(const InputView& input) {
   if (!input.second.points.empty()) return input.second;
   const auto pose = input.settings.find("pose");
   Geometry copy = copy_in_pose(input.geometry, pose == input.settings.end() ? poses.front() : pose->second);
-  // A copy of floats is made of floats, or `float32` would be judged on points that it cannot see.
+  // If the input is all floats, so is the copy. Else `float32` would be checked on points it cannot hold.
   const auto in_floats = [](const Point3& p) {
     return Point3{nearest_float(p[0]), nearest_float(p[1]), nearest_float(p[2])};
   };
@@ -87,7 +86,7 @@ Geometry other_shape(const InputView& input) {
 }
 
 void aim_other_shape(Input& input, Random& random) {
-  input.second = input.settings.contains("pose") ? Geometry() : draw_other_shape(input.geometry, random);
+  input.second = input.settings.contains("pose") ? Geometry() : generate_other_shape(input.geometry, random);
 }
 
 void set_trivial_other_shape(Input& trivial) {

@@ -8,7 +8,7 @@
 
 namespace edgecase::penetration_workload {
 
-/// Within the plane if both lie in it.
+/// The penetration of two shapes: in 2D if both are planar, and otherwise in 3D.
 template <TriangleMesh Mesh>
 Penetration<Mesh> penetration_of(const Geometry& first, const Geometry& second, const RuntimeKernel& kernel) {
   if (first.dimension == 3 || second.dimension == 3)
@@ -19,7 +19,7 @@ Penetration<Mesh> penetration_of(const Geometry& first, const Geometry& second, 
 
 Setting pose_setting();
 
-/// The companion, or else a copy of the input in the pose that the settings name.
+/// The second geometry, or else a copy of the input in the pose that the settings name.
 Geometry other_shape(const InputView& input);
 
 void aim_other_shape(Input& input, Random& random);

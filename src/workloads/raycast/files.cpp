@@ -47,20 +47,20 @@ std::vector<std::size_t> rows_by_ray(const NumberTable& table, std::optional<std
 
 }  // namespace
 
-Geometry companion_of(std::span<const Ray> rays) {
-  Geometry companion;
+Geometry geometry_of_rays(std::span<const Ray> rays) {
+  Geometry geometry;
   for (const auto& [origin, direction] : rays) {
-    const auto first = static_cast<Index>(companion.points.size());
-    companion.points.insert(companion.points.end(), {origin, direction});
-    companion.lines.add({first, first + 1});
+    const auto first = static_cast<Index>(geometry.points.size());
+    geometry.points.insert(geometry.points.end(), {origin, direction});
+    geometry.lines.add({first, first + 1});
   }
-  return companion;
+  return geometry;
 }
 
-std::vector<Ray> rays_in(const Geometry& companion) {
+std::vector<Ray> rays_in(const Geometry& geometry) {
   std::vector<Ray> rays;
-  for (const auto line : companion.lines) {
-    rays.push_back({companion.points[line[0]], companion.points[line[1]]});
+  for (const auto line : geometry.lines) {
+    rays.push_back({geometry.points[line[0]], geometry.points[line[1]]});
     if (rays.back().direction == Point3{})
       throw InputError(fmt::format("ray {} has no direction", rays.size() - 1));
   }
@@ -87,12 +87,12 @@ Geometry read_rays(const std::filesystem::path& file) {
     }
     if (rays[row].direction == Point3{}) table.refuse(row, "the ray's direction is zero");
   }
-  return companion_of(rays);
+  return geometry_of_rays(rays);
 }
 
-void write_rays(const std::filesystem::path& file, const Geometry& companion) {
+void write_rays(const std::filesystem::path& file, const Geometry& geometry) {
   std::string text;
-  for (const Ray& ray : rays_in(companion)) text += format_ray(ray, ' ') + '\n';
+  for (const Ray& ray : rays_in(geometry)) text += format_ray(ray, ' ') + '\n';
   write_file(file, text);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The files of `raycast`. As a companion, a ray is a line of two points: its origin and its direction.
+// The files of `raycast`. In the second geometry, a ray is a line of two points: origin and direction.
 
 #include <filesystem>
 #include <span>
@@ -11,13 +11,13 @@
 
 namespace edgecase::raycast_workload {
 
-Geometry companion_of(std::span<const Ray> rays);
+Geometry geometry_of_rays(std::span<const Ray> rays);
 /// Throws InputError for a ray without a direction.
-std::vector<Ray> rays_in(const Geometry& companion);
+std::vector<Ray> rays_in(const Geometry& geometry);
 
 /// Six numbers a row, or any table with the columns ox, oy, oz, dx, dy and dz. Throws InputError.
 Geometry read_rays(const std::filesystem::path& file);
-void write_rays(const std::filesystem::path& file, const Geometry& companion);
+void write_rays(const std::filesystem::path& file, const Geometry& geometry);
 
 /// Throws InputError for a table without faces, or with an index that is no whole number.
 RayAnswers read_ray_answers(const std::filesystem::path& file);

@@ -67,7 +67,7 @@ class RaycastOutput : public Output {
     return written;
   }
 
-  /// Rays that are in no file are written too.
+  /// If the rays were generated, and so are in no file, they are written too.
   std::string document(const InputView& given) const override {
     return format_ray_answers(answers_,
                               given.second.points.empty() ? std::span(scene_.rays) : std::span<const Ray>());
@@ -171,7 +171,7 @@ void aim_rays(Input& input, Random& random) {
     const std::size_t first = random.below(face.size());
     const auto corner = [&](std::size_t i) { return mesh.points[face[(first + i) % face.size()]]; };
     ray = aimed_ray({corner(0), corner(1), corner(2)}, random);
-    // From another vertex, a ray meets two places of the mesh exactly.
+    // Sometimes aim from another vertex, so that the ray passes exactly through two vertices.
     if (const Point3& from = mesh.points[random.below(mesh.points.size())]; random.below(8) == 0) {
       const Point3 to = corner(0);
       const Point3 chord{to[0] / 2 - from[0] / 2, to[1] / 2 - from[1] / 2, to[2] / 2 - from[2] / 2};
@@ -180,7 +180,7 @@ void aim_rays(Input& input, Random& random) {
         ray = {before, chord};
     }
   }
-  input.second = companion_of(rays);
+  input.second = geometry_of_rays(rays);
   for (const auto& [key, value] : {std::pair("nearest", "yes"), {"test", "moller-trumbore"}}) {
     input.settings.erase(key);
     if (random.below(3) == 0) input.settings[key] = value;
@@ -188,7 +188,7 @@ void aim_rays(Input& input, Random& random) {
 }
 
 void set_trivial_rays(Input& trivial) {
-  trivial.second = companion_of(std::array{Ray{{3, 3, -1}, {0.25, -0.125, 1}}});
+  trivial.second = geometry_of_rays(std::array{Ray{{3, 3, -1}, {0.25, -0.125, 1}}});
 }
 
 }  // namespace edgecase::raycast_workload

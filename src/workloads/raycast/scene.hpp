@@ -13,7 +13,7 @@ namespace edgecase::raycast_workload {
 
 /// The triangles and the rays. They follow from the input before any rounding, so every kernel gets the same.
 struct RayScene {
-  /// Throws InputError if there is no triangle, or a face has a hole.
+  /// Throws InputError if there is no triangle, or if a face with holes cannot be triangulated.
   explicit RayScene(const InputView& input);
 
   FaceTriangles mesh;
@@ -21,7 +21,7 @@ struct RayScene {
   std::map<std::string, std::uint64_t> repairs;
 };
 
-/// The scene's triangles as a backend can hold them, and notes all repairs.
+/// Repairs the scene's triangles so that a backend can hold them, and notes all repairs.
 Fitted fit_scene(const RayScene& scene, Harness& harness, Holds holds);
 
 struct RayTimes {

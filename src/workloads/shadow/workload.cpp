@@ -21,7 +21,7 @@ double within_doubles(double x) {
   return std::clamp(x, std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max());
 }
 
-/// Unless it is set, beyond the highest corner of the bounding box by (1/2, 1, 3/2) times its longest side.
+/// The setting `light`, or else the bounding box's top corner plus (1/2, 1, 3/2) times its longest side.
 Point3 light_for(const Geometry& input, const Settings& settings) {
   if (const std::vector<double> set = numbers_of(settings, "light"); !set.empty())
     return {set[0], set[1], set[2]};
@@ -36,7 +36,7 @@ Point3 light_for(const Geometry& input, const Settings& settings) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
     double& x = light[axis];
     x = within_doubles(x + extent / 2 * static_cast<double>(axis + 1));
-    // The lab rounds only a light that is set, and `float32` must be judged on the one that it computes with.
+    // Make the default a float: only a light that is set gets rounded, and `float32` must see it exactly.
     using Floats = std::numeric_limits<float>;
     if (std::abs(x) >= Floats::min() && std::abs(x) <= Floats::max()) x = static_cast<float>(x);
   }
@@ -102,7 +102,7 @@ class ShadowOutput final : public Output {
   Shadow shadow_;
 };
 
-Violations check_written_shadow(const InputView& given, const WrittenOutput& written) {
+Violations check_written(const InputView& given, const WrittenOutput& written) {
   const Geometry& input = given.geometry;
   if (!input.holes.empty()) throw InputError("a face of the input has a hole, so it is no mesh");
   Geometry caster;
@@ -172,9 +172,9 @@ Workload Definition::describe() {
       .settings = {position_setting("light", "x,y,z", "its position (default: beyond a corner of the mesh)"),
                    choice_setting("form", {"volume", "quads"}, "the extruded volume, or quads for any light"),
                    {"reach", reach, validate_reach}},
-      .check = check_written_shadow,
+      .check = check_written,
       .fuzzing = {.aim = aim_light,
-                  .make_trivial = [](Input& easy) { easy.settings["light"] = "20,15,30"; }}};
+                  .make_trivial = [](Input& input) { input.settings["light"] = "20,15,30"; }}};
 }
 
 }  // namespace edgecase::shadow_workload

@@ -14,8 +14,8 @@
 namespace edgecase::signs_workload {
 namespace {
 
-/// The length of the rows, if the points are a grid that a map can hold: whole rows of rising x, with rising
-/// y.
+/// The row length, if the points form a grid that fits a SignMap: complete rows of increasing x, in order of
+/// increasing y.
 std::optional<std::size_t> grid_width(std::span<const Point3> points) {
   std::size_t width = 1;
   while (width < points.size() && points[width][1] == points[0][1]) ++width;

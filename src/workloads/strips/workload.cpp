@@ -140,7 +140,7 @@ class StripsOutput final : public Output {
   std::size_t cache_;
 };
 
-Violations check_written_buffers(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   if (!input.geometry.holes.empty()) throw InputError("a face of the input has a hole, so it is no mesh");
   if (written.document.empty()) return check_written_faces(input.geometry, written.geometry);
   return check_written_faces(input.geometry, parse_glb(read_file(written.document), written.document));
@@ -172,7 +172,7 @@ Workload Definition::describe() {
           .uses_kernel = false,
           .settings = {choice_setting("form", forms, "how the vertices make faces"),
                        count_setting("cache", largest_cache, cache)},
-          .check = check_written_buffers,
+          .check = check_written,
           .fuzzing = {.aim = aim_form},
           .output_extension = ".glb",
           .document_extension = ".glb"};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 
 #include <fmt/format.h>
 
@@ -12,8 +13,8 @@
 namespace edgecase {
 namespace {
 
-/// Two triangles on the same three vertices would have the same edges once cut. The later gets vertices of
-/// its own.
+/// Two triangles on the same three vertices would repeat edges once subdivided, so the second gets its own
+/// copies of the vertices.
 void part_double_triangles(RepairedCage& mesh, bool strict) {
   Fitted& fitted = mesh.fitted;
   // On a manifold such a pair is a whole component, so each of its vertices has just these two faces.

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <map>
 #include <string>
-#include <vector>
 
 #include "edgecase/checks/subdivide/subdivision.hpp"
 #include "edgecase/lab/workload.hpp"
@@ -32,7 +30,7 @@ enum class Faces {
 /// Throws as repair_mesh() does, and InputError if no face is left.
 RepairedCage repair_cage(const Geometry& input, Faces faces, bool strict);
 
-/// By point, unless the values of the corners at some vertex differ. NaN is no value.
+/// Texture coordinates by point, or by corner if the corners at some vertex differ. NaN means no value.
 SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLists& faces,
                                 std::size_t points);
 
@@ -40,7 +38,7 @@ SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLi
 Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary);
 double number_or(const Settings& settings, const std::string& key, double fallback);
 
-/// Now and then, moves a case's points to a coarse lattice, where they repeat and where angles tie.
+/// For the fuzzer: sometimes moves the points to a coarse lattice, where they repeat and angles tie.
 void aim_at_lattice(Input& input, Random& random);
 
 }  // namespace edgecase

@@ -1,8 +1,7 @@
 #include "edgecase/workloads/subdivide/request.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
+#include <map>
 #include <sstream>
 
 #include <fmt/format.h>
@@ -29,7 +28,7 @@ Faces faces_for(Scheme scheme, bool holds_polygons) {
   throw Unsupported("Catmull-Clark makes quads, and this backend holds only triangles: try scheme=loop");
 }
 
-/// Which of so many faces "3,7,10-20" names.
+/// For each of `faces` faces, whether a list such as "3,7,10-20" names it.
 std::vector<bool> parse_selection(const std::string& text, std::size_t faces) {
   if (text.empty()) throw InputError("select needs the numbers of faces, as in 3,7,10-20");
   std::vector<bool> is_named(faces);

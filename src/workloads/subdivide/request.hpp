@@ -10,7 +10,7 @@ namespace edgecase::subdivide_workload {
 
 /// The settings of `subdivide`, applied to an input.
 struct SubdivideRequest {
-  /// Throws InputError where they do not fit it, and Unsupported where a backend of triangles cannot follow.
+  /// Throws InputError if the settings do not fit the input, and Unsupported if the backend lacks polygons.
   SubdivideRequest(const Geometry& input, const Settings& settings, bool holds_polygons, bool strict);
 
   /// Without the creases of `crease_angle`.

@@ -11,7 +11,7 @@
 namespace edgecase::subdivide_workload {
 namespace {
 
-/// The request's own creases follow those that its angle found.
+/// Checks the output against the request. `found` are the creases that `crease_angle` found.
 Violations check_request(const SubdivideRequest& request, const Cage& cage, std::span<const Crease> found,
                          const Geometry& output) {
   using enum SubdivisionRules::Kind;
@@ -48,7 +48,7 @@ class SubdivideOutput : public Output {
     return violations.empty() ? check_request(request_, request_.mesh.cage, found_, output_) : violations;
   }
 
-  /// The algorithm's numbering follows from the input's alone.
+  /// No sorting is needed: the algorithm's numbering depends only on the input's, and not on the backend.
   std::string digest() const override { return digest_of(output_); }
 
   Json figures() const override {
@@ -83,7 +83,7 @@ std::vector<Crease> creases_for_check(const SubdivideRequest& request) {
   return creases_found(mesh, request);
 }
 
-Violations check_outside_subdivision(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   const SubdivideRequest request(input.geometry, input.settings, true, false);
   Cage cage = request.mesh.cage;
   if (written.geometry.texture_coordinates.empty()) cage.texture.clear();
@@ -129,7 +129,7 @@ Workload Definition::describe() {
           .input = InputKind::mesh,
           .uses_kernel = false,
           .settings = subdivide_settings(),
-          .check = check_outside_subdivision,
+          .check = check_written,
           .require_fit =
               [](const InputView& input) {
                 creases_for_check({input.geometry, input.settings, true, false});

@@ -47,21 +47,21 @@ std::uint64_t sum_edges(const Mesh& mesh) {
 /// The same three walks, written down.
 template <TriangleMesh Mesh>
 Traversal traversal_of(const Mesh& mesh) {
-  Traversal answers;
-  answers.loops = faces_of(mesh);
-  answers.rings.reserve(mesh.vertex_count(), std::size_t{2} * mesh.edge_count());
+  Traversal traversal;
+  traversal.loops = faces_of(mesh);
+  traversal.rings.reserve(mesh.vertex_count(), std::size_t{2} * mesh.edge_count());
   std::vector<Index> ring;
   for (const Vertex v : vertices(mesh)) {
     ring.clear();
     for (const Vertex neighbour : neighbours(mesh, v)) ring.push_back(neighbour.index());
-    answers.rings.add(ring);
+    traversal.rings.add(ring);
   }
-  answers.edges.reserve(mesh.edge_count());
+  traversal.edges.reserve(mesh.edge_count());
   for (const Edge e : edges(mesh)) {
     const Halfedge h = mesh.halfedge(e);
-    answers.edges.push_back({mesh.origin(h).index(), mesh.target(h).index()});
+    traversal.edges.push_back({mesh.origin(h).index(), mesh.target(h).index()});
   }
-  return answers;
+  return traversal;
 }
 
 }  // namespace edgecase

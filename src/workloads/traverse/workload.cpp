@@ -13,7 +13,8 @@
 namespace edgecase::traverse_workload {
 namespace {
 
-/// Enough to average over, and few enough for a structure that reads every face for each.
+/// How many one-rings are asked for singly. That is enough to average over, and few enough for a structure
+/// that reads every face to find each.
 constexpr Index lone_ring_count = 32;
 
 struct Pass {
@@ -27,8 +28,8 @@ Pass timed(Harness& harness, const Walk& walk) {
   return {harness.last_seconds(), sum};
 }
 
-/// The mean of so many passes over the same rings. The harness does not time it, since it is no part of
-/// `seconds`.
+/// The mean of `passes` passes over the same rings. It uses its own clock, since this time is no part of the
+/// trial's `seconds`.
 Pass timed_rings(const Walkable& built, std::span<const Index> centres, std::uint64_t passes) {
   const auto start = std::chrono::steady_clock::now();
   std::uint64_t sum = 0;
@@ -37,8 +38,8 @@ Pass timed_rings(const Walkable& built, std::span<const Index> centres, std::uin
   return {taken.count() / static_cast<double>(passes), sum / passes};
 }
 
-/// Rings that were just asked for are in the cache however large the mesh is, so their time is that of the
-/// work. They are repeated until reading the clock is no noticeable part of it.
+/// Times rings that were just visited. They are in the cache however large the mesh is, so this measures the
+/// work alone. The passes double until the cost of reading the clock is negligible.
 Pass timed_warm_rings(const Walkable& built, std::span<const Index> centres) {
   constexpr double long_enough_seconds = 2e-5;
   for (std::uint64_t passes = 1;; passes *= 2) {
@@ -58,14 +59,14 @@ class TraverseOutput : public Output {
     for (std::uint64_t i = 0; i < lone_ring_count && mesh_.vertex_count > 0; ++i) {
       centres_.push_back(static_cast<Index>(i * mesh_.vertex_count / lone_ring_count));
     }
-    // Unchanged, the faces are the input's, and a second copy would only add to the peak of memory.
+    // Without repairs the faces are the input's, and a second copy would only add to the peak memory.
     if (mesh_.repairs.empty()) mesh_ = {mesh_.vertex_count, {}, {}, {}, {}};
     face_loops_ = timed(harness, [&] { return built.face_loops(); });
     one_rings_ = timed(harness, [&] { return built.one_rings(); });
     edges_ = timed(harness, [&] { return built.edges(); });
     lone_rings_ = timed_rings(built, centres_, 1);
     warm_rings_ = timed_warm_rings(built, centres_);
-    answers_ = built.answers();
+    traversal_ = built.answers();
   }
 
   Violations check(const InputView& given, Promise /*promise*/) const override {
@@ -73,11 +74,11 @@ class TraverseOutput : public Output {
     const bool is_repaired = !mesh_.repairs.empty();
     Violations violations = is_repaired ? check_repairs(mesh_, input) : Violations();
     if (!violations.empty()) return violations;
-    violations = check_traversal(mesh_.vertex_count, is_repaired ? mesh_.faces : input.faces, answers_);
+    violations = check_traversal(mesh_.vertex_count, is_repaired ? mesh_.faces : input.faces, traversal_);
     if (!violations.empty()) return violations;
-    std::uint64_t expected = sum_of(answers_.loops.indices()) + sum_of(answers_.rings.indices());
-    for (const auto& ends : answers_.edges) expected += sum_of(ends);
-    for (const Index centre : centres_) expected += 2 * sum_of(answers_.rings[centre]);
+    std::uint64_t expected = sum_of(traversal_.loops.indices()) + sum_of(traversal_.rings.indices());
+    for (const auto& ends : traversal_.edges) expected += sum_of(ends);
+    for (const Index centre : centres_) expected += 2 * sum_of(traversal_.rings[centre]);
     const std::uint64_t found = checksum() + lone_rings_.sum + warm_rings_.sum;
     if (found == expected) return {};
     const std::string witness =
@@ -85,12 +86,12 @@ class TraverseOutput : public Output {
     return {{"checksum", witness, 1, "count", 1, {}}};
   }
 
-  std::string digest() const override { return digest_of(answers_); }
+  std::string digest() const override { return digest_of(traversal_); }
 
   Json figures() const override {
-    return {{"vertices", answers_.rings.size()},
-            {"edges", answers_.edges.size()},
-            {"faces", answers_.loops.size()},
+    return {{"vertices", traversal_.rings.size()},
+            {"edges", traversal_.edges.size()},
+            {"faces", traversal_.loops.size()},
             {"build_seconds", build_seconds_},
             {"face_loops_seconds", face_loops_.seconds},
             {"one_rings_seconds", one_rings_.seconds},
@@ -101,7 +102,7 @@ class TraverseOutput : public Output {
   }
 
   Geometry geometry(const Geometry& input) const override {
-    return {.dimension = input.dimension, .points = points_of(mesh_, input), .faces = answers_.loops};
+    return {.dimension = input.dimension, .points = points_of(mesh_, input), .faces = traversal_.loops};
   }
 
  private:
@@ -112,10 +113,10 @@ class TraverseOutput : public Output {
   std::vector<Index> centres_;
   Pass face_loops_, one_rings_, edges_, lone_rings_, warm_rings_;
   /// The same walks again, written down off the clock.
-  Traversal answers_;
+  Traversal traversal_;
 };
 
-Violations check_output(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   return check_same_faces(input.geometry, written.geometry);
 }
 
@@ -136,7 +137,7 @@ Workload Definition::describe() {
           .summary = "builds a mesh and walks it; also on the baselines indexed-face-set and face-list",
           .input = InputKind::mesh,
           .uses_kernel = false,
-          .check = check_output,
+          .check = check_written,
           .algorithms = baselines()};
 }
 

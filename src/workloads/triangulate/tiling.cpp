@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
-#include <stdexcept>
 #include <utility>
 
 #include <nlohmann/json.hpp>
@@ -19,7 +18,7 @@ Violations check_tiling_by(const Geometry& input, const Subcomplex& output, Prom
   return check_triangulate(input, output, Rule);
 }
 
-/// Ears are taken in the order of the coordinates, so both methods leave no choice.
+/// The faces are unique under both methods, since ears are clipped in the order of the coordinates.
 SubcomplexOutput::Rules rules_for(Circles circles) {
   return {circles == Circles::any ? check_tiling_by<Circles::any> : check_tiling_by<Circles::empty>, true};
 }
@@ -31,7 +30,7 @@ Subcomplex on_first_points(Subcomplex tiling, const SnappedPolygons& snapped) {
   return tiling;
 }
 
-/// Its base names each pixel by the first input point in it.
+/// A tiling of snap-rounded polygons. The base class sees each pixel as the first input point in it.
 class SnappedTiling final : public SubcomplexOutput {
  public:
   SnappedTiling(Subcomplex tiling, Circles circles, SnappedPolygons snapped)

@@ -22,14 +22,14 @@ void require_valid_rings(const Geometry& input) {
   }
 }
 
-Violations check_outside_tiling(const InputView& input, const WrittenOutput& written) {
+Violations check_written(const InputView& input, const WrittenOutput& written) {
   require_valid_rings(input.geometry);
   const Match match = match_outside_output(input.geometry, written.geometry, MatchOn::xy);
   if (!match.violations.empty()) return match.violations;
   return check_triangulate(input.geometry, match.output, circles_for(input.settings));
 }
 
-/// Rings that a nudge has made to cross would test nothing, and are input anew.
+/// A mutation can make the rings cross. They would test nothing, so new ones are generated.
 void aim_at_both_methods(Input& input, Random& random) {
   try {
     require_valid_rings(input.geometry);
@@ -65,7 +65,7 @@ Workload Definition::describe() {
           .summary = "triangles that tile polygons with holes",
           .input = InputKind::polygons,
           .settings = {choice_setting("method", {"cdt", "ears"}, "constrained Delaunay, or ear clipping")},
-          .check = check_outside_tiling,
+          .check = check_written,
           .require_fit = [](const InputView& input) { require_valid_rings(input.geometry); },
           .rounding = Rounding::by_algorithm,
           .fuzzing = {.aim = aim_at_both_methods}};

@@ -11,7 +11,7 @@ namespace {
 
 Point2 plan_of(const Point3& p) { return {p[0], p[1]}; }
 
-std::array<Point2, 2> box_round(const Geometry& ground, const Geometry& obstacles) {
+std::array<Point2, 2> bounding_box(const Geometry& ground, const Geometry& obstacles) {
   constexpr double far = std::numeric_limits<double>::infinity();
   std::array<Point2, 2> box{{{far, far}, {-far, -far}}};
   for (const Geometry* scene : {&ground, &obstacles}) {
@@ -34,7 +34,7 @@ void list_sides(const Geometry& scene, std::vector<Segment>& segments) {
   }
 }
 
-/// Takes the polylines from `next` on, in the order of list_sides.
+/// The scene with each side replaced by its polyline. Those are read from `next` on, in list_sides' order.
 Geometry rerouted(const Geometry& scene, const SnapRounding& rounding, std::size_t& next) {
   Geometry snapped{.dimension = 2, .hole_faces = scene.hole_faces};
   for (const Point2& pixel : rounding.pixels) snapped.points.push_back({pixel[0], pixel[1], 0});
@@ -67,7 +67,7 @@ std::array<Point2, 2> ends_of(const Geometry& ground, const Settings& settings) 
 SnappedScene::SnappedScene(const Geometry& given_ground, const Geometry& given_obstacles,
                            const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid,
                            const RuntimeKernel& kernel)
-    : grid(given_grid), box(box_round(given_ground, given_obstacles)) {
+    : grid(given_grid), box(bounding_box(given_ground, given_obstacles)) {
   list_sides(given_ground, segments);
   list_sides(given_obstacles, segments);
   const bool covers_ends = covers(given_ends[0]) && covers(given_ends[1]);

@@ -1,6 +1,6 @@
 #pragma once
 
-// The question that the navmesh workload asks, as given and as `snap` rounds it.
+// The scene and the path's ends for `navmesh`, as given and as `snap` rounds them.
 
 #include <array>
 #include <optional>
@@ -10,7 +10,7 @@
 
 namespace edgecase::navmesh_workload {
 
-/// `from` and `to`. By default they are the ground's least and greatest corners, by x and then y.
+/// The path's ends, `from` and `to`. The defaults are the ground's least and greatest corners, by x then y.
 std::array<Point2, 2> ends_of(const Geometry& ground, const Settings& settings);
 
 /// A scene on the lattice of a grid.
@@ -30,7 +30,7 @@ struct SnappedScene {
   SnapRounding rounding;
   /// Each ring leads through the hot pixels of its sides.
   Geometry ground, obstacles;
-  /// Nothing unless the grid covers both.
+  /// The pixels of the path's ends. Unset unless the grid covers both.
   std::optional<std::array<Point2, 2>> ends;
 };
 

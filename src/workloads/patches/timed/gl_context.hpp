@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 
 // OpenGL, loaded at run time, so that edgecase builds and starts without it. The names are the standard's.
 namespace edgecase::gl {

@@ -6,12 +6,12 @@
 
 namespace edgecase::gl {
 
-/// Opens the context and compiles the shaders, if that is yet to do, and returns the driver's name for its
+/// Opens the context and compiles the shaders, on the first call, and returns the driver's name for its
 /// device. Throws as open_context() does.
 std::string prepare_tessellator();
 
-/// As `tessellate`, in floats, by the tessellation shaders beside this file. Throws Unsupported for a level,
-/// a surface or a map that is too large for the device.
+/// Like tessellate(), but in floats, by the shaders in ../shaders. Throws Unsupported for a level, a surface
+/// or a map that is too large for the device.
 Tessellation tessellate_on_device(const PatchSurface& surface, Index level, const Displacement& displacement);
 
 }  // namespace edgecase::gl

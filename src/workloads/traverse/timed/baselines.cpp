@@ -59,7 +59,7 @@ class IndexedFaceSet {
     }
   }
 
-  /// Each pair of neighbours, by rising first vertex: from the lower one, or from both.
+  /// Visits each pair of neighbours, by ascending first vertex: from the lower one, or `both_ways`.
   void for_pairs(bool both_ways, std::invocable<Index, Index> auto visit) const {
     const auto for_entries = [&](auto enter) {
       for_sides([&](Index from, Index to) {
