@@ -1,6 +1,6 @@
 edgecase_library(records
-  UNIT
-    bootstrap.cpp culprit.cpp joining.cpp picture.cpp picture_excerpt.cpp record.cpp results.cpp sign_survey.cpp
-    target.cpp timing.cpp
+  UNIT *.cpp
   PUBLIC edgecase::checks edgecase::io nlohmann_json::nlohmann_json
   PRIVATE fmt::fmt)
+# Reading and writing records is mostly allocation, so more optimisation would only lengthen the build.
+target_compile_options(edgecase_records PRIVATE $<$<CONFIG:Release>:-O1>)

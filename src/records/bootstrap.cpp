@@ -9,14 +9,13 @@ namespace edgecase {
 ConfidenceInterval bootstrap_interval(const std::function<double(const Resample&)>& statistic) {
   std::mt19937 engine(1);
   const Resample resample = [&](std::span<const double> values) {
-    std::vector<double> drawn(values.size());
-    // The standard fixes this engine's output but not that of its distributions, hence the multiply and
-    // shift.
-    for (double& value : drawn) value = values[(std::uint64_t{engine()} * values.size()) >> 32];
-    return drawn;
+    std::vector<double> sample(values.size());
+    // Distributions differ between standard libraries, so the engine's output is scaled by hand.
+    for (double& value : sample) value = values[(std::uint64_t{engine()} * values.size()) >> 32];
+    return sample;
   };
   std::vector<double> draws(bootstrap_resamples);
-  for (double& drawn : draws) drawn = statistic(resample);
+  for (double& draw : draws) draw = statistic(resample);
   std::ranges::sort(draws);
   constexpr std::size_t tail = bootstrap_resamples / 40;
   return {draws[tail], draws[bootstrap_resamples - 1 - tail]};

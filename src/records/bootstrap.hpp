@@ -19,8 +19,7 @@ struct ConfidenceInterval {
 /// Draws as many values as it is given, with replacement.
 using Resample = std::function<std::vector<double>(std::span<const double>)>;
 
-/// The 95% percentile interval of a statistic of resampled values. It is the same in every run, on any
-/// machine.
+/// The 95% percentile interval of a statistic of resampled values. It is the same on every machine.
 ConfidenceInterval bootstrap_interval(const std::function<double(const Resample&)>& statistic);
 
 /// `values` is not empty.

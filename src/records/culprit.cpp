@@ -2,19 +2,19 @@
 
 #include <cmath>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 namespace edgecase {
 namespace {
 
-/// An argument that is no input point is named by its place in the call.
+/// "p7" for input point 7, and "argument 2" for a constructed point.
 std::string name_of_argument(const Culprit& culprit, std::size_t position) {
   const auto& index = culprit.indices[position];
   return index ? fmt::format("p{}", *index) : fmt::format("argument {}", position + 1);
 }
 
-/// JSON has no number for what an overflow leaves.
+/// JSON has no infinity or NaN, so those are written as strings.
 Json number_or_text(double x) { return std::isfinite(x) ? Json(x) : Json(fmt::format("{}", x)); }
 
 }  // namespace
@@ -34,17 +34,20 @@ Json to_json(const Culprit& culprit) {
 }
 
 std::string headline_of(const Culprit& culprit) {
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < culprit.points.size(); ++i) names.push_back(name_of_argument(culprit, i));
+  std::string names;
+  for (std::size_t i = 0; i < culprit.points.size(); ++i)
+    names += (i > 0 ? ", " : "") + name_of_argument(culprit, i);
   return fmt::format("call {}: {}({}) gave {}, and the exact sign is {}", culprit.call, culprit.predicate,
-                     fmt::join(names, ", "), culprit.got, culprit.exact);
+                     names, culprit.got, culprit.exact);
 }
 
 std::vector<std::string> details_of(const Culprit& culprit) {
   std::vector<std::string> lines;
   for (std::size_t i = 0; i < culprit.points.size(); ++i) {
-    lines.push_back(
-        fmt::format("{} = ({})", name_of_argument(culprit, i), fmt::join(culprit.points[i], ", ")));
+    std::string coordinates;
+    for (const double x : culprit.points[i])
+      coordinates += fmt::format("{}{}", coordinates.empty() ? "" : ", ", x);
+    lines.push_back(fmt::format("{} = ({})", name_of_argument(culprit, i), coordinates));
   }
   if (culprit.computed_value) lines.push_back(fmt::format("computed value {}", *culprit.computed_value));
   lines.push_back(fmt::format("exact value    {}", culprit.exact_value));

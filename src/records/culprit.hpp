@@ -17,12 +17,12 @@ struct Culprit {
   std::string predicate;
   /// The arguments, as the kernel saw them.
   std::vector<std::vector<double>> points;
-  /// For each, the first input point with those coordinates, if there is one.
+  /// For each argument, the first input point with those coordinates, if there is one.
   std::vector<std::optional<Index>> indices;
   /// -1, 0 or 1.
   int got = 0;
   int exact = 0;
-  /// The determinant as the kernel computed it, if it says, and in exact arithmetic (to 17 digits).
+  /// The determinant as the kernel computed it, if it reports that, and in exact arithmetic (to 17 digits).
   std::optional<double> computed_value;
   std::string exact_value;
   /// How far the determinant in plain doubles can be from the truth.

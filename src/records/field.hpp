@@ -7,12 +7,10 @@
 #include <concepts>
 #include <limits>
 #include <optional>
-#include <ranges>
 #include <string>
 
 #include <nlohmann/json.hpp>
 
-#include "edgecase/io/input_error.hpp"
 #include "edgecase/records/json.hpp"
 
 namespace edgecase {
@@ -38,18 +36,15 @@ bool holds(const Json& json) {
   } else if constexpr (requires { typename T::mapped_type; }) {
     return json.is_object() && std::all_of(json.begin(), json.end(), holds<typename T::mapped_type>);
   } else {
-    return json.is_array() && std::all_of(json.begin(), json.end(), holds<std::ranges::range_value_t<T>>);
+    return json.is_array() && std::all_of(json.begin(), json.end(), holds<typename T::value_type>);
   }
 }
 
-[[noreturn]] inline void refuse_field(const char* key, const Json& value) {
-  constexpr std::size_t longest = 40;
-  const std::string text = value.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
-  throw InputError("'" + std::string(key) + "' cannot be " + text.substr(0, longest) +
-                   (text.size() > longest ? "..." : ""));
-}
+/// Throw InputError for a field that has a wrong value, or is missing.
+[[noreturn]] void refuse_field(const char* key, const Json& value);
+[[noreturn]] void refuse_missing_field(const char* key);
 
-/// Nothing for a field that is absent or null. As a T, Json means an object.
+/// Empty for a field that is absent or null; throws for one of another type. T = Json asks for an object.
 template <std::copyable T>
 std::optional<T> optional_field(const Json& json, const char* key) {
   const auto found = json.find(key);
@@ -61,7 +56,7 @@ std::optional<T> optional_field(const Json& json, const char* key) {
 template <std::copyable T>
 void read_field(const Json& json, const char* key, T& target) {
   std::optional<T> value = optional_field<T>(json, key);
-  if (!value) throw InputError("'" + std::string(key) + "' is missing");
+  if (!value) refuse_missing_field(key);
   target = *std::move(value);
 }
 

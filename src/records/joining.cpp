@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/records/results.hpp"
@@ -42,7 +42,7 @@ class Joiner {
   }
 
  private:
-  /// Where a trial first stood.
+  /// The first record with some id, and its folder.
   struct Place {
     std::size_t record, folder;
   };
@@ -95,7 +95,7 @@ class Joiner {
       contradiction_ = fmt::format("trial {} of {}", record.id, results_.folders.back().path.string());
   }
 
-  /// Than that of the folder being read. Benchmarks name no build.
+  /// Whether `folder` comes from another build than the folder being read. Benchmarks name no build.
   bool is_other_build(std::size_t folder) const {
     return !builds_[folder].is_null() && !builds_.back().is_null() && builds_[folder] != builds_.back();
   }

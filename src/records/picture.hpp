@@ -11,8 +11,7 @@
 
 namespace edgecase {
 
-/// What a trial was given and what it returned, or a part of both, for the report to draw. Attributes are not
-/// kept.
+/// A trial's input and output, or an excerpt of both, for the report to draw. Attributes are not kept.
 struct Picture {
   /// A larger trial is not kept whole.
   static constexpr std::size_t most_points = 5000;
@@ -26,7 +25,7 @@ struct Picture {
   std::optional<Index> position_of(Index index) const;
 };
 
-/// The violation that a failure is drawn by: the gravest that names input points. Null if none does.
+/// The violation to mark in a failure's drawing: the first that names input points. Null if none does.
 const Violation* drawn_violation(const Violations& violations);
 
 /// The witness's first points, and a bounded number of the points, faces and edges nearest to them. A face
@@ -36,7 +35,7 @@ Picture excerpt_of(const Picture& whole, std::span<const Index> witness);
 /// Null for a picture with too many points, or with one that is not finite.
 Json to_json(const Picture& picture);
 
-/// Nothing for null, and for what is not a sound picture.
+/// Empty for null, and for JSON that is not a valid picture.
 std::optional<Picture> picture_from_json(const Json& json);
 
 }  // namespace edgecase

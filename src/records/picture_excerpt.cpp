@@ -42,7 +42,7 @@ class NearestShapes {
   const auto& kept() const { return kept_; }
 
  private:
-  /// Those that have more anchors for corners come first, then those whose boxes are nearer.
+  /// Shapes with more anchors among their corners come first, then those with a nearer bounding box.
   using Rank = std::pair<int, double>;
 
   Rank rank_of(std::span<const Index> corners) const {
@@ -82,7 +82,7 @@ NearestShapes nearest_faces_and_edges(const Geometry& whole, std::span<const Poi
   return shapes;
 }
 
-/// `kept` comes with the points that must stay, and leaves with all that do, in ascending order.
+/// `kept` holds the indices of the points that must stay. The others that stay are added, and it is sorted.
 Geometry part_near(const Geometry& whole, std::span<const Point3> anchors, std::vector<Index>& kept) {
   NearestShapes points(whole.points, anchors, most_near_points);
   const NearestShapes shapes = nearest_faces_and_edges(whole, anchors);

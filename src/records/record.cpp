@@ -5,7 +5,7 @@
 #include <limits>
 #include <span>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/records/field.hpp"
@@ -13,8 +13,7 @@
 namespace edgecase {
 namespace {
 
-/// JSON has only finite numbers, so a size that overflowed, to infinity or NaN, is stored as the largest
-/// double.
+/// JSON has no infinity or NaN, so a size that overflowed is stored as the largest double.
 double finite(double size) { return std::isfinite(size) ? size : std::numeric_limits<double>::max(); }
 
 std::ptrdiff_t position_in(std::span<const std::string_view> names, const Json& json, const char* key) {
@@ -89,6 +88,15 @@ Record read_fields(const Json& json) {
 
 }  // namespace
 
+void refuse_field(const char* key, const Json& value) {
+  constexpr std::size_t longest = 40;
+  const std::string text = value.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
+  throw InputError(
+      fmt::format("'{}' cannot be {}{}", key, text.substr(0, longest), text.size() > longest ? "..." : ""));
+}
+
+void refuse_missing_field(const char* key) { throw InputError(fmt::format("'{}' is missing", key)); }
+
 Json to_json(const Violations& violations) {
   Json json = Json::array();
   for (const Violation& violation : violations) {
@@ -110,6 +118,35 @@ Violations violations_from_json(const Json& json) {
   return violations;
 }
 
+Json to_json(const Timing& timing) {
+  Json json;
+  json["samples"] = timing.samples;
+  json["low"] = timing.low;
+  json["high"] = timing.high;
+  json["had_core"] = timing.had_core;
+  json["instructions"] = or_null(timing.instructions);
+  json["cache_misses"] = or_null(timing.cache_misses);
+  json["check_seconds"] = timing.check_seconds;
+  json["read_seconds"] = or_null(timing.read_seconds);
+  json["peak_bytes"] = timing.peak_bytes;
+  return json;
+}
+
+Timing timing_from_json(const Json& json) {
+  Timing timing;
+  read_field(json, "samples", timing.samples);
+  if (timing.samples.empty()) refuse_field("samples", Json::array());
+  read_field(json, "low", timing.low);
+  read_field(json, "high", timing.high);
+  read_field(json, "had_core", timing.had_core);
+  timing.instructions = optional_field<std::uint64_t>(json, "instructions");
+  timing.cache_misses = optional_field<std::uint64_t>(json, "cache_misses");
+  read_field(json, "check_seconds", timing.check_seconds);
+  timing.read_seconds = optional_field<double>(json, "read_seconds");
+  read_field(json, "peak_bytes", timing.peak_bytes);
+  return timing;
+}
+
 Json to_json(const Record& record) {
   Json json;
   json["format"] = record_format;
@@ -125,7 +162,7 @@ Json to_json(const Record& record) {
   json["input_dimension"] = record.input_dimension;
   json["promise"] = name_of(record.promise);
   json["kernel_inlined"] = record.kernel_inlined;
-  json["construct"] = or_null(record.construct);
+  if (record.construct) json["construct"] = *record.construct;
   json["verdict"] = name_of(record.verdict);
   json["violations"] = to_json(record.violations);
   if (!record.reason.empty()) json["reason"] = record.reason;
@@ -145,9 +182,8 @@ Json to_json(const Record& record) {
   if (record.survives_rounding) json["survives_rounding"] = *record.survives_rounding;
   if (record.counters) {
     Json& counters = json["counters"] = Json::object();
-    for (const auto& [predicate, counts] : *record.counters) {
+    for (const auto& [predicate, counts] : *record.counters)
       counters[predicate] = {{"calls", counts.calls}, {"stages", counts.stages}, {"wrong", counts.wrong}};
-    }
   }
   json["result"] = record.result;
   if (!record.picture.is_null()) json["picture"] = record.picture;

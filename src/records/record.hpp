@@ -49,10 +49,10 @@ struct Record {
   std::string input_digest;
   /// Whether the input was points in the plane (2) or in space (3).
   int input_dimension = 3;
-  /// The kernel's promise. A workload that asks for no sign is held to `exact`.
+  /// What the trial is held to. That is the kernel's promise, unless `construct` rounds new points: then it
+  /// is `none`. A workload that asks for no sign is held to `exact`.
   Promise promise = Promise::none;
-  /// Whether the kernel was compiled into the algorithm. If not, `seconds` includes an indirect call for each
-  /// sign.
+  /// Whether the kernel was compiled into the algorithm. If not, each sign costs an indirect call.
   bool kernel_inlined = true;
   /// How new points were made: "implicit", "nearest" or "float". Unset if the workload offers no such choice.
   std::optional<std::string> construct;
@@ -68,7 +68,7 @@ struct Record {
   std::optional<double> seconds;
   /// The part of `seconds` in which other programs had the core, where that is known.
   std::optional<double> waited_seconds;
-  /// What a fixed piece of work took just afterwards: how slow the machine was in that moment.
+  /// The time of a fixed computation, run just after the trial. It measures the machine's speed then.
   std::optional<double> yardstick_seconds;
   /// Set when the trial was repeated for its time.
   std::optional<Timing> timing;
@@ -104,5 +104,8 @@ Record record_from_json(const Json& json);
 
 /// One line of JSON. Bytes that are not UTF-8, as in some file names, become U+FFFD.
 std::string json_line(const Json& json);
+
+/// Gives a discarded value for text that is not JSON. Throws InputError if it is nested too deeply.
+Json parse_json(std::string_view text);
 
 }  // namespace edgecase

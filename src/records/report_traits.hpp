@@ -14,11 +14,16 @@ struct ReportTraits {
   bool splits_by_dimension = false;
   /// Whether a record's `result` is a SignSurvey, which the atlas draws.
   bool surveys_signs = false;
-  /// The setting that chains several operations, each on the doubles of the last. Empty if there is none.
+  /// The setting that chooses such a survey's predicate. Figures name the predicate, and so omit the setting.
+  std::string_view predicate_setting = {};
+  /// The setting that chains several operations, each on the doubles of the last. Empty if there is none. A
+  /// chain's `result` tells where it broke: by `first_failure`, counted from 1, or else by `valid_steps`.
   std::string_view chain_setting = {};
-  /// What one operation of such a chain is called, and what it works on: "cut" and "solid".
-  std::string_view chain_step = {};
-  std::string_view chain_operand = {};
+  /// The nouns for one operation of a chain and for what it works on. An "s" makes their plurals.
+  std::string_view chain_step = "step";
+  std::string_view chain_operand = "input";
+  /// A paragraph above the chains' tables, on what is repeated and what a failure means.
+  std::string_view chain_note = {};
 };
 
 /// By the workload's name. A workload that is absent, such as someone else's plug-in, has the defaults.

@@ -19,7 +19,7 @@ struct RecordsEnd {
   bool is_torn = false;
 };
 
-/// Is given a record, which it may move from, and the line that held it.
+/// Called with each record and its line. It may move from the record.
 using RecordVisitor = std::function<void(Record&, std::string_view line)>;
 
 /// Reads a results.jsonl, in the memory of one record. Throws InputError, with the line, for damage other

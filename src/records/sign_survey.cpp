@@ -89,9 +89,8 @@ Json to_json(const SignSurvey& survey) {
     if (map->got != map->exact) stored["got"] = run_lengths(map->got);
     if (map->unrounded != map->exact) stored["unrounded"] = run_lengths(map->unrounded);
   }
-  for (const auto& [decade, counts] : survey.by_distance) {
+  for (const auto& [decade, counts] : survey.by_distance)
     write_counts(counts, json["by_distance"].emplace_back(Json{{"decade", decade}}));
-  }
   return json;
 }
 

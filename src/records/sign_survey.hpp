@@ -1,25 +1,22 @@
 #pragma once
 
-// The `result` of the workload `signs`, which the lab writes and the report draws.
+// The `result` of a workload that compares a kernel's signs with the true ones. The report's atlas draws it.
 
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "edgecase/records/json.hpp"
 
 namespace edgecase {
 
-inline constexpr std::string_view signs_workload_name = "signs";
-
-/// What became of some queries. Each is in one class at most.
+/// Counts a kernel's signs by the way they are wrong. A query is in one class at most.
 struct SignCounts {
   std::uint64_t queries = 0;
-  /// Wrong for the points as the kernel saw them: the other sign, a zero that is none, a zero that it missed.
+  /// Wrong for the points as the kernel saw them: the opposite sign, zero for nonzero, nonzero for zero.
   std::uint64_t opposite = 0;
   std::uint64_t false_zero = 0;
   std::uint64_t missed_zero = 0;
@@ -48,9 +45,9 @@ struct SignMap {
 struct SignSurvey {
   std::string predicate;
   SignCounts counts;
-  /// Where the original points form a grid.
+  /// Set if the original points form a grid.
   std::optional<SignMap> map;
-  /// Where they do not: under k, the points from 10^k to 10^(k+1) off the surface. Those on it are left out.
+  /// Otherwise: key k counts the points 10^k to 10^(k+1) off the surface. Points on it are left out.
   std::map<int, SignCounts> by_distance;
 
   bool operator==(const SignSurvey&) const = default;

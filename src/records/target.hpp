@@ -27,7 +27,7 @@ struct Target {
   };
 
   std::string job;
-  /// The highest of these contestants, divided by the lowest of those.
+  /// Contestants. The figure is the highest among `over`, divided by the lowest among `under`.
   std::vector<std::string> over, under;
   Bound bound = Bound::at_least;
   double limit = 0;
@@ -36,7 +36,7 @@ struct Target {
 
 Json to_json(const Target& target);
 
-/// Those of a manifest. What is not a target is passed over.
+/// The targets that a manifest lists. Malformed entries are skipped.
 std::vector<Target> targets_in(const Json& manifest);
 
 }  // namespace edgecase

@@ -22,9 +22,9 @@ struct Timing {
 
   // Measured once.
   double check_seconds = 0;
-  /// Of the input from a file, when the study asks for that.
+  /// The time to read the input from a file, if the study asks for that.
   std::optional<double> read_seconds;
-  /// The input, and the most that reading, solving and checking held besides.
+  /// The input's size, plus the peak memory of reading, solving and checking.
   std::uint64_t peak_bytes = 0;
 
   bool operator==(const Timing&) const = default;

@@ -20,6 +20,9 @@ constexpr bool is_failure(Verdict verdict) {
   return verdict != Verdict::valid && verdict != Verdict::over_limit && verdict != Verdict::unsupported;
 }
 
+/// Whether the trial gave an answer, valid or not, and so counts in a failure rate.
+constexpr bool is_judged(Verdict verdict) { return verdict == Verdict::valid || is_failure(verdict); }
+
 /// The kernel of a trial whose workload asks for no sign.
 inline constexpr std::string_view no_kernel = "none";
 

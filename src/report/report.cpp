@@ -1,7 +1,7 @@
 #include "edgecase/report/report.hpp"
 
-#include "edgecase/report/advice.hpp"
-#include "edgecase/report/conclusions.hpp"
+#include "edgecase/report/conclusions/advice.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 #include "edgecase/report/page/sections.hpp"
 #include "edgecase/report/statistics/analysis.hpp"
 
@@ -15,19 +15,21 @@ std::vector<std::string> conclusions(const reporting::Analysis& analysis) {
     sentences.push_back(question + ": " + advice.headline + ". " + advice.reasons[0]);
     sentences.insert(sentences.end(), advice.reasons.begin() + 1, advice.reasons.end());
   };
-  if (!analysis.answer.backend.entrants.empty()) advise("Backend", backend_advice(analysis.answer));
-  if (!analysis.answer.kernel.entrants.empty()) advise("Arithmetic", kernel_advice(analysis.answer));
+  if (!analysis.answer.backend.candidates.empty()) advise("Backend", backend_advice(analysis.answer));
+  if (!analysis.answer.kernel.candidates.empty()) advise("Arithmetic", kernel_advice(analysis.answer));
   sentences.insert(sentences.end(), brief.findings.begin(), brief.findings.end());
   sentences.insert(sentences.end(), brief.reservations.begin(), brief.reservations.end());
   return sentences;
 }
 
-std::vector<std::string> conclusions(std::span<const Record> records, std::span<const Json> manifests) {
-  return conclusions(reporting::analyse(records, manifests));
+std::vector<std::string> conclusions(std::span<const Record> records, std::span<const Json> manifests,
+                                     const TraitsByWorkload& traits) {
+  return conclusions(reporting::analyse(records, manifests, traits));
 }
 
-std::string report_html(std::span<const Record> records, std::span<const Json> manifests) {
-  return reporting::page(reporting::analyse(records, manifests));
+std::string report_html(std::span<const Record> records, std::span<const Json> manifests,
+                        const TraitsByWorkload& traits) {
+  return reporting::page(reporting::analyse(records, manifests, traits));
 }
 
 }  // namespace edgecase

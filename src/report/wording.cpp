@@ -5,7 +5,7 @@
 #include <charconv>
 #include <cmath>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace edgecase::reporting {
 namespace {
@@ -29,18 +29,18 @@ std::size_t control_length(std::string_view text) {
 
 }  // namespace
 
-std::string grouped(std::uint64_t number) {
+std::string count_text(std::uint64_t number) {
   std::string digits = std::to_string(number);
   for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
   return digits;
 }
 
 std::string counted(std::uint64_t number, std::string_view noun) {
-  return fmt::format("{} {}{}", grouped(number), noun, number == 1 ? "" : "s");
+  return fmt::format("{} {}{}", count_text(number), noun, number == 1 ? "" : "s");
 }
 
 std::string share(std::uint64_t part, std::uint64_t whole, std::string_view noun) {
-  return grouped(part) + " of " + counted(whole, noun);
+  return count_text(part) + " of " + counted(whole, noun);
 }
 
 std::string percent(std::uint64_t part, std::uint64_t whole) {
@@ -52,9 +52,9 @@ std::string percent(std::uint64_t part, std::uint64_t whole) {
   return fmt::format("{:.{}f}%", value, value < 1 ? 2 : value < 10 || value > 99 ? 1 : 0);
 }
 
-std::string rounded(double number) {
+std::string number_text(double number) {
   if (!(number >= 0.01 && number < 1e15)) return fmt::format("{:.2g}", number);
-  if (number >= 99.95) return grouped(static_cast<std::uint64_t>(std::llround(number)));
+  if (number >= 99.95) return count_text(static_cast<std::uint64_t>(std::llround(number)));
   return fmt::format("{:.{}f}", number, number >= 9.995 ? 1 : number >= 0.1 ? 2 : 3);
 }
 
@@ -67,20 +67,22 @@ std::string bound_text(double bound) {
 }
 
 std::string seconds_text(double seconds) {
-  if (seconds < 1e-6) return rounded(seconds * 1e9) + " ns";
-  if (seconds < 1e-4) return rounded(seconds * 1e6) + " µs";
-  return seconds < 1 ? rounded(seconds * 1e3) + " ms" : rounded(seconds) + " s";
+  if (seconds < 1e-6) return number_text(seconds * 1e9) + " ns";
+  if (seconds < 1e-4) return number_text(seconds * 1e6) + " µs";
+  return seconds < 1 ? number_text(seconds * 1e3) + " ms" : number_text(seconds) + " s";
 }
 
 std::string bytes_text(double bytes) {
   if (bytes < 1e3) return fmt::format("{:.0f} B", bytes);
-  if (bytes < 1e6) return rounded(bytes / 1e3) + " kB";
-  return bytes < 1e9 ? rounded(bytes / 1e6) + " MB" : rounded(bytes / 1e9) + " GB";
+  if (bytes < 1e6) return number_text(bytes / 1e3) + " kB";
+  return bytes < 1e9 ? number_text(bytes / 1e6) + " MB" : number_text(bytes / 1e9) + " GB";
 }
 
-std::string factor_text(double factor) { return rounded(factor) + "×"; }
+std::string factor_text(double factor) { return number_text(factor) + "×"; }
 
-std::string interval_text(const Ratio& ratio) { return rounded(ratio.low) + "–" + rounded(ratio.high); }
+std::string interval_text(const Ratio& ratio) {
+  return number_text(ratio.low) + "–" + number_text(ratio.high);
+}
 
 std::string interval_text(const Rate& rate) {
   // Enough decimals for the width to have two digits.
@@ -94,16 +96,20 @@ std::string interval_text(const Rate& rate) {
 }
 
 std::string joined(const std::vector<std::string>& items, std::string_view separator) {
-  return fmt::format("{}", fmt::join(items, separator));
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) text.append(i > 0 ? separator : "").append(items[i]);
+  return text;
 }
 
 std::string listed(std::vector<std::string> items, std::size_t limit, std::string_view conjunction) {
   if (items.size() > limit + 1) {
-    items[limit] = grouped(items.size() - limit) + " more";
+    items[limit] = count_text(items.size() - limit) + " more";
     items.resize(limit + 1);
   }
   if (items.size() < 2) return joined(items, "");
-  return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction, items.back());
+  const std::string last = std::move(items.back());
+  items.pop_back();
+  return fmt::format("{} {} {}", joined(items, ", "), conjunction, last);
 }
 
 std::string printable(std::string_view text) {

@@ -2,7 +2,9 @@
 
 // How figures and lists are written, in the sentences and on the page alike.
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,8 +16,14 @@ namespace edgecase::reporting {
 
 using Phrases = std::vector<std::string>;
 
+/// The first `most` items, or all if there are fewer.
+template <class Item>
+std::span<const Item> first_of(const std::vector<Item>& items, std::size_t most) {
+  return std::span(items).first(std::min(items.size(), most));
+}
+
 /// "12,345".
-std::string grouped(std::uint64_t number);
+std::string count_text(std::uint64_t number);
 /// "1 input", "2,000 inputs".
 std::string counted(std::uint64_t number, std::string_view noun);
 /// "3 of 20 inputs".
@@ -24,7 +32,7 @@ std::string share(std::uint64_t part, std::uint64_t whole, std::string_view noun
 std::string percent(std::uint64_t part, std::uint64_t whole);
 
 /// Three significant digits, and all those before the point.
-std::string rounded(double number);
+std::string number_text(double number);
 /// Two significant digits, rounded up, so that "at most" stays true.
 std::string bound_text(double bound);
 std::string seconds_text(double seconds);

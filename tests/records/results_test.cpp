@@ -63,6 +63,19 @@ TEST(Records, KeepTheCountsOfAMachineWithCounters) {
   EXPECT_EQ(record_from_json(Json::parse(line_of(record))), record);
 }
 
+TEST(Records, NameTheirConstructionOnlyIfTheyHaveOne) {
+  Record record = trial("a");
+  EXPECT_FALSE(to_json(record).contains("construct"));
+  record.construct = "float";
+  EXPECT_EQ(record_from_json(parse_json(line_of(record))), record);
+}
+
+TEST(Records, BracketsInAStringAreNoNesting) {
+  const std::string brackets(100, '[');
+  EXPECT_EQ(parse_json(R"(["\")" + brackets + R"("])").at(0), '"' + brackets);
+  EXPECT_THROW(parse_json(R"(["\\", )" + brackets), InputError);
+}
+
 TEST(Records, StoreASizeThatOverflowedAsANumber) {
   for (const double size : {HUGE_VAL, -HUGE_VAL, std::nan("")}) {
     Record record = trial("a");

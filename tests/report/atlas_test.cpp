@@ -6,6 +6,7 @@
 #include "edgecase/records/sign_survey.hpp"
 #include "edgecase/report/page/picture.hpp"
 #include "edgecase/report/report.hpp"
+#include "report/studies.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -18,7 +19,7 @@ using testing::Not;
 Record record_of(const std::string& kernel, Promise promise, const SignSurvey& survey,
                  std::uint64_t seed = 1) {
   Record record;
-  record.workload = signs_workload_name;
+  record.workload = "signs";
   record.backend = no_backend;
   record.kernel = kernel;
   record.promise = promise;
@@ -56,8 +57,8 @@ TEST(SignSurvey, RefusesADamagedMap) {
 }
 
 TEST(Atlas, APictureDecodesToItsPixelsWithYUpward) {
-  std::string text = picture_address(2, std::vector<std::uint8_t>{0, 1, 1, 1},
-                                     std::vector<std::uint32_t>{0x010203, 0xffffff});
+  std::string text =
+      png_data_url(2, std::vector<std::uint8_t>{0, 1, 1, 1}, std::vector<std::uint32_t>{0x010203, 0xffffff});
   text = text.substr(text.find(',') + 1);
   ASSERT_EQ(text.size() % 4, 0U);
   namespace iterators = boost::archive::iterators;
@@ -76,16 +77,24 @@ TEST(Atlas, KernelsWithOnePictureShareIt) {
   const std::vector records = {record_of("sure", Promise::exact, map_of({0, -1, 1, 0})),
                                record_of("certain", Promise::exact, map_of({0, -1, 1, 0})),
                                record_of("rough", Promise::none, map_of({0, 1, 0, 0}))};
-  EXPECT_THAT(report_html(records, {}), AllOf(HasSubstr("<b>certain and sure</b><br>no wrong sign"),
-                                              HasSubstr("2 wrong</span>: 1 opposite, 1 false zero"),
-                                              Not(HasSubstr("<grid>")), Not(HasSubstr("<article"))));
-  EXPECT_THAT(conclusions(records), Contains(HasSubstr("50% under rough")));
+  EXPECT_THAT(report_html(records, {}, planted_traits),
+              AllOf(HasSubstr("<b>certain and sure</b><br>no wrong sign"),
+                    HasSubstr("2 wrong</span>: 1 opposite, 1 false zero"), Not(HasSubstr("<grid>")),
+                    Not(HasSubstr("<article"))));
+  EXPECT_THAT(conclusions(records, {}, planted_traits), Contains(HasSubstr("50% under rough")));
+}
+
+TEST(Atlas, LeavesTheSettingThatChoseThePredicateOutOfAKernelsName) {
+  Record record = record_of("rough", Promise::none, map_of({0, 1, 0, 0}));
+  record.settings = {{"against", "plane"}, {"pivot", "first"}};
+  EXPECT_EQ(analyse({&record, 1}, {}, planted_traits).atlas.maps.at(0).panels.at(0).kernel,
+            "rough pivot=first");
 }
 
 TEST(Atlas, AWrongSignUnderAPromiseIsStillABrokenPromise) {
   const std::vector records = {record_of("sure", Promise::exact, map_of({1, -1, 1, 0}))};
-  EXPECT_THAT(conclusions(records).at(0), HasSubstr("sure BROKE ITS PROMISE"));
-  EXPECT_THAT(report_html(records, {}), HasSubstr("is 1, not 0"));
+  EXPECT_THAT(conclusions(records, {}, planted_traits).at(0), HasSubstr("sure BROKE ITS PROMISE"));
+  EXPECT_THAT(report_html(records, {}, planted_traits), HasSubstr("is 1, not 0"));
 }
 
 TEST(Atlas, PoolsTheSeedsOfAFamilyAndCountsNoInputTwice) {
@@ -93,9 +102,10 @@ TEST(Atlas, PoolsTheSeedsOfAFamilyAndCountsNoInputTwice) {
       "incircle", {200, 10, 5, 0, 0}, {}, {{-17, {100, 10, 5, 0, 0}}, {-3, {100, 0, 0, 0, 0}}}};
   const Record first = record_of("rough", Promise::none, survey, 1);
   const std::vector records = {first, first, record_of("rough", Promise::none, survey, 2)};
-  EXPECT_THAT(conclusions(records), Contains("In 400 calls, rough gave 20 signs on the wrong side and 10 "
-                                             "false zeros, all within 1e-16 of degeneracy."));
-  EXPECT_THAT(report_html(records, {}), HasSubstr("1e-17 to 1e-16: 30 wrong of 200"));
+  EXPECT_THAT(conclusions(records, {}, planted_traits),
+              Contains("In 400 calls, rough gave 20 signs on the wrong side and 10 "
+                       "false zeros, all within 1e-16 of degeneracy."));
+  EXPECT_THAT(report_html(records, {}, planted_traits), HasSubstr("1e-17 to 1e-16: 30 wrong of 200"));
 }
 
 }  // namespace

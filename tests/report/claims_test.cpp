@@ -5,6 +5,7 @@
 #include "edgecase/report/report.hpp"
 #include "edgecase/report/statistics/analysis.hpp"
 #include "edgecase/report/wording.hpp"
+#include "report/studies.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -34,7 +35,7 @@ std::string quickerhull_outcome(double on_ball, double on_sphere, std::uint64_t 
     }
   }
   const std::vector<Json> manifests = {{{"suite", {{"name", "claims"}}}}};
-  return analyse(records, manifests).claims.at(0).outcome();
+  return analyse(records, manifests, planted_traits).claims.at(0).outcome();
 }
 
 TEST(Claims, FollowFromTheRecords) {
@@ -60,7 +61,7 @@ Claim neighbour_claim(double on_face_set, double on_half_edge) {
     }
   }
   const std::vector<Json> manifests = {{{"suite", {{"name", "claims"}}}}};
-  return analyse(records, manifests).claims.at(4);
+  return analyse(records, manifests, planted_traits).claims.at(4);
 }
 
 TEST(Claims, NeighbourQueriesAreJudgedByTheirWorkAndNotByTheCache) {
@@ -68,6 +69,23 @@ TEST(Claims, NeighbourQueriesAreJudgedByTheirWorkAndNotByTheCache) {
   EXPECT_EQ(neighbour_claim(1, 0.33).outcome(), "depends on the structure");
   EXPECT_EQ(neighbour_claim(0.6, 1).outcome(), "does not hold");
   EXPECT_NEAR(neighbour_claim(1, 0).asides.at(1).ratio.value, 100, 1e-9);
+}
+
+TEST(Claims, CascadesNeedLaterRoundsAndValidSnapRounding) {
+  Records records = full_study(10);
+  for (Record& record : records) {
+    record.workload = "arrange";
+    record.kernel = record.promise == Promise::none ? "float64" : "snap";
+    record.result = {{"cascade", {10, 5, 0}}, {"extraneous", 5}};
+  }
+  const std::vector<Json> manifests = {{{"suite", {{"name", "claims"}}}}};
+  const Claim claim = analyse(records, manifests).claims.at(5);
+  EXPECT_EQ(claim.outcome(), "holds");
+  EXPECT_EQ(claim.evidence.at(1).circumstance, "odd (snap rounding valid on 10 of 10)");
+  EXPECT_NEAR(claim.evidence.at(1).ratio.value, 1.5, 1e-9);
+  fail(records.back());
+  EXPECT_EQ(analyse(records, manifests).claims.at(5).outcome(), "depends on the input");
+  EXPECT_THAT(analyse(records, {}).claims, testing::IsEmpty());
 }
 
 std::vector<Record> growing_as(double exponent) {
@@ -94,7 +112,7 @@ TEST(Scaling, TakesNoStepOfMemoryFromAPeakTooSmallToMeasure) {
 
 TEST(Scaling, NamesWhatTurnsQuadratic) {
   EXPECT_THAT(joined(conclusions(growing_as(1.1)), "\n"), testing::HasSubstr("nothing turns quadratic"));
-  EXPECT_THAT(joined(conclusions(growing_as(2)), "\n"),
+  EXPECT_THAT(joined(conclusions(growing_as(2), {}, planted_traits), "\n"),
               testing::HasSubstr(
                   "Nearer to quadratic than to linear: the algorithm of hull 3D of ball on packed-edge"));
 }

@@ -97,9 +97,9 @@ TEST(Gallery, DrawsAnExcerptWithItsFailureAndNotAmongThePictures) {
 TEST(NewPoints, RoundingThatBreaksTheInputBreaksNoPromise) {
   Record record = pictured_cut();
   record.verdict = Verdict::gave_up;
-  EXPECT_THAT(said({record}), testing::HasSubstr("BROKE ITS PROMISE"));
+  EXPECT_THAT(findings_text({record}), testing::HasSubstr("BROKE ITS PROMISE"));
   record.stopped_by_rounding = true;
-  EXPECT_THAT(said({record}),
+  EXPECT_THAT(findings_text({record}),
               testing::AllOf(testing::HasSubstr("rounding broke a precondition for 1 of 1 input in cut"),
                              testing::Not(testing::HasSubstr("BROKE"))));
 }
@@ -107,7 +107,7 @@ TEST(NewPoints, RoundingThatBreaksTheInputBreaksNoPromise) {
 TEST(NewPoints, AnOutputThatDoublesCannotHoldIsTold) {
   Record record = pictured_cut();
   record.survives_rounding = false;
-  EXPECT_THAT(said({record}), testing::HasSubstr("no longer valid for 1 of 1 input in cut"));
+  EXPECT_THAT(findings_text({record}), testing::HasSubstr("no longer valid for 1 of 1 input in cut"));
 }
 
 }  // namespace

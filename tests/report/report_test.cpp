@@ -28,7 +28,7 @@ TEST(Conclusions, CountAnInputOnceHoweverManyBackendsFail) {
   for (Record& r : records) {
     if (r.kernel == "rough" && (r.seed == 1U || (r.seed == 3U && r.backend == "left"))) fail(r);
   }
-  EXPECT_THAT(said(records),
+  EXPECT_THAT(findings_text(records),
               AllOf(HasSubstr("rough failed on 2 of 10 inputs in delaunay. Those inputs came from odd."),
                     HasSubstr("No kernel broke its promise: sure never failed.")));
   const std::string page = report_html(records, {});
@@ -41,7 +41,7 @@ TEST(Conclusions, CountAnInputOnceHoweverManyBackendsFail) {
 TEST(Conclusions, CountTheSameContentOnceUnderAnySeed) {
   Records records = full_study(10);
   for (Record& r : records) r.input_digest = r.input;
-  EXPECT_THAT(said(records), HasSubstr("0 of 2 inputs"));
+  EXPECT_THAT(findings_text(records), HasSubstr("0 of 2 inputs"));
 }
 
 TEST(Conclusions, KeepTrialsWithoutAnAnswerOutOfTheRates) {
@@ -50,7 +50,7 @@ TEST(Conclusions, KeepTrialsWithoutAnAnswerOutOfTheRates) {
     if (r.seed == 0U) r.verdict = Verdict::unsupported;
     if (r.seed == 1U && r.kernel == "sure") r.verdict = Verdict::over_limit;
   }
-  EXPECT_THAT(said(records),
+  EXPECT_THAT(findings_text(records),
               AllOf(HasSubstr("0 of 9 inputs"), HasSubstr("No kernel broke"),
                     HasSubstr("6 of 40 trials gave no answer (4 unsupported and 2 over_limit)")));
 }
@@ -60,17 +60,17 @@ TEST(Conclusions, PutABrokenPromiseFirst) {
   records[1].verdict = Verdict::crash;
   EXPECT_EQ(conclusions(records)[0],
             "sure BROKE ITS PROMISE: it failed on 1 of 4 inputs in delaunay (even).");
-  EXPECT_THAT(said(records), Not(HasSubstr("never failed")));
+  EXPECT_THAT(findings_text(records), Not(HasSubstr("never failed")));
 }
 
 TEST(Conclusions, CompareDigestsOnlyUnderAPromiseAndOnTheSameMesh) {
   Records records = full_study(4);
   records[0].digest = "another";
-  EXPECT_THAT(said(records), HasSubstr("agree on the digest wherever they must (4 comparisons)"));
+  EXPECT_THAT(findings_text(records), HasSubstr("agree on the digest wherever they must (4 comparisons)"));
   records[1].digest = "another";
-  EXPECT_THAT(said(records), HasSubstr("DISAGREE on the digest in 1 of 4 comparisons"));
+  EXPECT_THAT(findings_text(records), HasSubstr("DISAGREE on the digest in 1 of 4 comparisons"));
   records[1].repairs = {{"triangulated", 1}};
-  EXPECT_THAT(said(records), HasSubstr("(3 comparisons)"));
+  EXPECT_THAT(findings_text(records), HasSubstr("(3 comparisons)"));
 }
 
 TEST(Conclusions, TimeOnlyPairsThatAreValidAndLongEnough) {
@@ -81,8 +81,8 @@ TEST(Conclusions, TimeOnlyPairsThatAreValidAndLongEnough) {
     if (r.kernel == "rough" && r.seed == 0U) fail(r);
     if (r.kernel == "rough" && r.seed == 1U) r.seconds = 1e-5;
   }
-  EXPECT_THAT(said(records), AllOf(HasSubstr("sure (not inlined)"),
-                                   HasSubstr("2.00× the time in delaunay (2.00–2.00, 6 inputs)")));
+  EXPECT_THAT(findings_text(records), AllOf(HasSubstr("sure (not inlined)"),
+                                            HasSubstr("2.00× the time in delaunay (2.00–2.00, 6 inputs)")));
   EXPECT_THAT(report_html(records, {}), HasSubstr("20.0 ms†"));
 }
 
@@ -91,7 +91,7 @@ TEST(Conclusions, DoNotTimeAShortInputBecauseNoiseStretchedOneTrial) {
   for (Record& r : records) {
     if (r.kernel == "rough" && r.seed == 0U) r.seconds = r.backend == "left" ? 1e-4 : 0.5;
   }
-  EXPECT_THAT(said(records), HasSubstr("1.00× the time in delaunay (a tie: 1.00–1.00, 5 inputs)"));
+  EXPECT_THAT(findings_text(records), HasSubstr("1.00× the time in delaunay (a tie: 1.00–1.00, 5 inputs)"));
 }
 
 TEST(Conclusions, DoNotTimeASmallInputOnWhichAFreshProcessIsMostlyStarting) {
@@ -100,9 +100,9 @@ TEST(Conclusions, DoNotTimeASmallInputOnWhichAFreshProcessIsMostlyStarting) {
     r.n = 999;
     r.seconds = 0.002;
   }
-  EXPECT_THAT(said(records), Not(HasSubstr("the time in")));
+  EXPECT_THAT(findings_text(records), Not(HasSubstr("the time in")));
   for (Record& r : records) r.seconds = 0.02;
-  EXPECT_THAT(said(records), HasSubstr("1.00× the time in"));
+  EXPECT_THAT(findings_text(records), HasSubstr("1.00× the time in"));
 }
 
 Records with_right_slower(std::uint64_t inputs, double on_even, double on_odd) {
@@ -116,12 +116,12 @@ Records with_right_slower(std::uint64_t inputs, double on_even, double on_odd) {
 }
 
 TEST(Conclusions, NameAWinnerOnlyIfTheDifferenceIsLargeAndBeyondTheNoise) {
-  EXPECT_THAT(said(with_right_slower(6, 1.5, 1.5)),
+  EXPECT_THAT(findings_text(with_right_slower(6, 1.5, 1.5)),
               HasSubstr("left is fastest (the other takes 1.50× as long); right is smallest (the other takes "
                         "2.00× the memory)"));
-  EXPECT_THAT(said(with_right_slower(6, 1.05, 1.05)), HasSubstr("tie for fastest"));
-  EXPECT_THAT(said(with_right_slower(6, 6, 0.375)), HasSubstr("tie for fastest"));
-  EXPECT_THAT(said(with_right_slower(4, 3, 3)),
+  EXPECT_THAT(findings_text(with_right_slower(6, 1.05, 1.05)), HasSubstr("tie for fastest"));
+  EXPECT_THAT(findings_text(with_right_slower(6, 6, 0.375)), HasSubstr("tie for fastest"));
+  EXPECT_THAT(findings_text(with_right_slower(4, 3, 3)),
               AllOf(HasSubstr("too few inputs"), Not(HasSubstr("fastest"))));
 }
 
@@ -129,9 +129,10 @@ TEST(Conclusions, CompareNoTimesAcrossMachines) {
   const Records records = with_right_slower(6, 2, 2);
   const Json one = Json::parse(R"({"machine": {"cpu": "one"}})");
   const Json other = Json::parse(R"({"machine": {"cpu": "other"}})");
-  EXPECT_THAT(said(records, {one, one}), HasSubstr("fastest"));
-  EXPECT_THAT(said(records, {one, other}), AllOf(HasSubstr("different machines"), HasSubstr("smallest"),
-                                                 Not(HasSubstr("fastest")), Not(HasSubstr("in delaunay ("))));
+  EXPECT_THAT(findings_text(records, {one, one}), HasSubstr("fastest"));
+  EXPECT_THAT(findings_text(records, {one, other}),
+              AllOf(HasSubstr("different machines"), HasSubstr("smallest"), Not(HasSubstr("fastest")),
+                    Not(HasSubstr("in delaunay ("))));
   EXPECT_THAT(report_html(records, std::vector{one, other}), Not(HasSubstr("10.0 ms")));
 }
 
@@ -141,8 +142,9 @@ TEST(Conclusions, StateThePriceOfRounding) {
     if (r.kernel == "sure")
       r.rounding = r.seed == 1U ? RoundingPrice{0.25, 7, false} : RoundingPrice{0, 0, true};
   }
-  EXPECT_THAT(said(records), AllOf(HasSubstr("wrong for 1 of 4 inputs"), HasSubstr("merged points of 1 of 4"),
-                                   HasSubstr("at most 0.25 (in the units of odd)")));
+  EXPECT_THAT(findings_text(records),
+              AllOf(HasSubstr("wrong for 1 of 4 inputs"), HasSubstr("merged points of 1 of 4"),
+                    HasSubstr("at most 0.25 (in the units of odd)")));
   const std::string page = report_html(records, {});
   // Beside each backend's verdict, and in a table of its own.
   EXPECT_EQ(occurrences(page, "moved ≤ 0.25, merged 7"), 2U);
@@ -159,7 +161,7 @@ TEST(Conclusions, CountTheCallsOfOneBackendForEachInput) {
     if (r.kernel == "rough" && r.seed == 0U) fail(r);
     r.counters = Counters{{"incircle", counts}};
   }
-  EXPECT_THAT(said(records),
+  EXPECT_THAT(findings_text(records),
               AllOf(HasSubstr("rough gave a wrong sign in 6 of 400 counted calls"),
                     HasSubstr("all the same for 1 of 2 trials"),
                     HasSubstr("sure gave no wrong sign in 400 counted calls, and its filter decided 75%")));
@@ -175,7 +177,8 @@ TEST(Studies, AreSplitBySettingsAndByTheDimensionOfHulls) {
     if (r.seed == 4U) r.settings = {{"order", "fifo"}};
   }
   std::vector<std::string> titles;
-  for (const StudySummary& study : analyse(records, {}).studies) titles.push_back(study.title);
+  for (const StudySummary& study : analyse(records, {}, planted_traits).studies)
+    titles.push_back(study.title);
   EXPECT_THAT(titles, testing::ElementsAre("delaunay", "hull 2D", "hull 2D order=fifo", "hull 3D"));
 }
 
@@ -255,7 +258,7 @@ TEST(Page, KeepsUsersTextAsText) {
   EXPECT_THAT(report_html(records, {&manifest, 1}),
               AllOf(Not(HasSubstr("<i x")), Not(HasSubstr("\x1b")),
                     HasSubstr("&#60;i x=&#34;&#39;&#62;{{style}}{}&#38;\\x1b")));
-  EXPECT_THAT(said(records, {manifest}), Not(HasSubstr("\x1b")));
+  EXPECT_THAT(findings_text(records, {manifest}), Not(HasSubstr("\x1b")));
 }
 
 TEST(Page, TakesNoRecordsAndAnyManifest) {

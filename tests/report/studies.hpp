@@ -6,12 +6,19 @@
 #include <vector>
 
 #include "edgecase/records/record.hpp"
-#include "edgecase/report/conclusions.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 #include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 
 using Records = std::vector<Record>;
+
+inline const TraitsByWorkload planted_traits = {
+    {"hull", {.splits_by_dimension = true}},
+    {"signs", {.surveys_signs = true, .predicate_setting = "against"}},
+    {"cut",
+     {.chain_setting = "cuts", .chain_step = "cut", .chain_operand = "solid", .chain_note = "Cut & cut."}},
+    {"overlay", {.chain_setting = "steps"}}};
 
 /// Every input on the backends "left" and "right" under the kernels "rough" and "sure": valid, in 10 ms.
 inline Records full_study(std::uint64_t inputs) {
@@ -44,7 +51,7 @@ inline void fail(Record& record) {
 }
 
 /// All the findings, a sentence a line.
-inline std::string said(const Records& records, const std::vector<Json>& manifests = {}) {
+inline std::string findings_text(const Records& records, const std::vector<Json>& manifests = {}) {
   std::string text;
   for (const Topic& topic : conclude(analyse(records, manifests)))
     text += joined(topic.sentences, "\n") + "\n";

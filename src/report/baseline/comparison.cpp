@@ -11,7 +11,7 @@
 namespace edgecase::reporting {
 namespace {
 
-struct Titled {
+struct TitledRecord {
   const Record* record;
   std::string title;
 
@@ -20,13 +20,12 @@ struct Titled {
   }
 };
 
-std::map<std::string_view, Titled> by_id(const Results& results) {
-  std::map<std::string_view, Titled> trials;
-  for (const Record& record : results.records) trials.emplace(record.id, Titled{&record, record.workload});
-  for (const Study& study : group_into_studies(results.records)) {
-    for (const Input& input : study.inputs) {
-      for (const Record* record : input.trials) trials.at(record->id).title = study.title;
-    }
+std::map<std::string_view, TitledRecord> by_id(const Results& results, const TraitsByWorkload& traits) {
+  std::map<std::string_view, TitledRecord> trials;
+  for (const Record& record : results.records)
+    trials.emplace(record.id, TitledRecord{&record, record.workload});
+  for (const Study& study : group_into_studies(results.records, traits)) {
+    for (const Record* record : study.trials) trials.at(record->id).title = study.title;
   }
   return trials;
 }
@@ -41,8 +40,8 @@ std::string verdict_of(const Record& record) {
   return std::string(name_of(record.verdict)) + (record.stopped_by_rounding ? " (by rounding)" : "");
 }
 
-/// Without a trial before, it has appeared.
-Change verdict_change(const Record* before, const Titled& titled) {
+/// `before` is null for a trial that the baseline lacks.
+Change verdict_change(const Record* before, const TitledRecord& titled) {
   const Record& now = *titled.record;
   const bool was_valid = before != nullptr && before->verdict == Verdict::valid;
   const bool was_broken = before != nullptr && before->breaks_promise();
@@ -57,7 +56,7 @@ Change verdict_change(const Record* before, const Titled& titled) {
 }
 
 /// Adds what differs. Returns whether the trial did the same work, and so can be timed.
-bool compare_trial(const Record& before, const Titled& titled, std::vector<Change>& changes) {
+bool compare_trial(const Record& before, const TitledRecord& titled, std::vector<Change>& changes) {
   const Record& now = *titled.record;
   const bool is_same_input = before.input_digest == now.input_digest && before.n == now.n;
   if (!is_same_input)
@@ -74,14 +73,14 @@ bool compare_trial(const Record& before, const Titled& titled, std::vector<Chang
 
 }  // namespace
 
-Comparison compare(const Results& baseline, const Results& now) {
+Comparison compare(const Results& baseline, const Results& now, const TraitsByWorkload& traits) {
   Comparison comparison;
   comparison.machines_before = machines_of(baseline);
   comparison.machines_now = machines_of(now);
   std::vector<Change>& changes = comparison.changes;
   std::vector<TrialPair> pairs;
-  auto unmatched = by_id(baseline);
-  for (const auto& [id, trial] : by_id(now)) {
+  auto unmatched = by_id(baseline, traits);
+  for (const auto& [id, trial] : by_id(now, traits)) {
     const auto before = unmatched.extract(id);
     if (before.empty()) {
       changes.push_back(verdict_change(nullptr, trial));
@@ -94,8 +93,8 @@ Comparison compare(const Results& baseline, const Results& now) {
   for (const auto& [id, trial] : unmatched)
     changes.push_back({Change::Kind::vanished, false, trial.scope(), verdict_of(*trial.record), ""});
   if (comparison.is_one_machine()) compare_speed(pairs, comparison);
-  std::ranges::sort(changes, [](const Change& a, const Change& b) {
-    return std::tie(b.is_regression, a.kind, a.scope) < std::tie(a.is_regression, b.kind, b.scope);
+  sort_by(changes, [](const Change& change) {
+    return std::tuple<bool, Change::Kind, const Scope&>(!change.is_regression, change.kind, change.scope);
   });
   return comparison;
 }

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "edgecase/records/report_traits.hpp"
 #include "edgecase/report/statistics/ratio.hpp"
 
 namespace edgecase {
@@ -69,6 +70,6 @@ struct Comparison {
   }
 };
 
-Comparison compare(const Results& baseline, const Results& now);
+Comparison compare(const Results& baseline, const Results& now, const TraitsByWorkload& traits = {});
 
 }  // namespace edgecase::reporting

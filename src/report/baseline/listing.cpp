@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/records/field.hpp"
 #include "edgecase/records/verdict.hpp"
@@ -19,7 +19,7 @@ constexpr std::size_t most_other_lines = 5;
 
 using Changes = std::span<const Change>;
 
-/// The runs of changes that go under one heading.
+/// Splits sorted changes into the lists that each get a heading.
 std::vector<Changes> lists_of(Changes rest) {
   std::vector<Changes> lists;
   while (!rest.empty()) {
@@ -44,13 +44,13 @@ std::string heading_of(Changes list) {
   const Change& first = list.front();
   return fmt::format("{} ({})",
                      headings.at(static_cast<std::size_t>(first.kind))[first.is_regression ? 1 : 0],
-                     grouped(list.size()));
+                     count_text(list.size()));
 }
 
 std::string input_text(const Scope& scope) {
   if (!scope.n) return scope.input;
   const std::string seed = scope.seed ? fmt::format(", seed {}", *scope.seed) : "";
-  return fmt::format("{} (n = {}{})", scope.input, grouped(*scope.n), seed);
+  return fmt::format("{} (n = {}{})", scope.input, count_text(*scope.n), seed);
 }
 
 std::string scope_text(const Scope& scope) {
@@ -161,7 +161,7 @@ std::vector<std::string> change_lines(const Comparison& comparison) {
       if (!change.replay.empty()) lines.push_back("    replay: " + change.replay);
     }
     if (list.size() > most)
-      lines.push_back(fmt::format("  and {} more, which --json lists", grouped(list.size() - most)));
+      lines.push_back(fmt::format("  and {} more, which --json lists", count_text(list.size() - most)));
     lines.emplace_back();
   }
   std::ranges::transform(lines, lines.begin(), printable);
@@ -188,11 +188,11 @@ std::string changes_csv(const Comparison& comparison) {
   }
   std::string text = csv_line(names);
   if (!comparison.is_one_machine()) {
-    blank.update({{"kind", "machine"},
-                  {"regression", false},
-                  {"before", machines_text(comparison.machines_before)},
-                  {"now", machines_text(comparison.machines_now)},
-                  {"reason", "times are not compared"}});
+    blank["kind"] = "machine";
+    blank["regression"] = false;
+    blank["before"] = machines_text(comparison.machines_before);
+    blank["now"] = machines_text(comparison.machines_now);
+    blank["reason"] = "times are not compared";
     text += values_line(blank);
   }
   for (const Change& change : comparison.changes) text += values_line(change_json(change));

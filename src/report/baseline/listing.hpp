@@ -14,7 +14,7 @@ namespace edgecase::reporting {
 /// Whether there is a regression, and what was compared.
 std::vector<std::string> comparison_sentences(const Comparison& comparison);
 
-/// One for the regressions of each kind, and one for its other changes. A long one is cut, and says so.
+/// For each kind of change, a table of regressions and one of the rest. A long table is truncated.
 std::vector<Table> change_tables(const Comparison& comparison);
 
 /// The same for a terminal, and shorter.

@@ -27,7 +27,7 @@ struct Timed {
   bool is_listed = false;
 };
 
-/// The time that was the trial's own; 0 if that is not known.
+/// The trial's time without its waits for a core; 0 if that is not known.
 double own_seconds(const Record& record) {
   if (record.timing && !record.timing->had_core && !record.waited_seconds) return 0;
   return record.seconds.value_or(0) - record.waited_seconds.value_or(0);
@@ -40,7 +40,7 @@ std::vector<Timed> timed_among(const std::vector<TrialPair>& pairs) {
     const bool is_repeated = pair.now->timing.has_value();
     // A first run and a median after a warm-up are different measures.
     if (before <= 0 || now <= 0 || is_repeated != pair.before->timing.has_value()) continue;
-    // Both sides weigh alike here, or noise would choose the trials.
+    // The threshold applies to the mean of both runs: applied to one, it would select its slow outliers.
     const double typical = std::sqrt(before) * std::sqrt(now);
     if (is_repeated || typical >= shortest_timed_seconds)
       timed.push_back({&pair, std::log(now) - std::log(before), typical >= long_trial_seconds});
@@ -48,7 +48,8 @@ std::vector<Timed> timed_among(const std::vector<TrialPair>& pairs) {
   return timed;
 }
 
-/// From the differences between trials of one backend and kernel, which a change to either leaves alone.
+/// Estimates each workload's noise from the differences between trials of one backend and kernel. A real
+/// change of speed shifts those trials alike, so it does not inflate the estimate.
 void measure_scatter(std::vector<Timed>& timed) {
   // The median distance between two draws from a normal distribution, in standard deviations.
   constexpr double median_distance = 0.9539;
@@ -73,35 +74,23 @@ struct Grouping {
 };
 
 // Of groups with the same trials, the one that comes first here names the change.
+// clang-format off
 constexpr std::array<Grouping, 9> groupings = {{
     {[](const TrialPair& p) { return Scope{p.scope.workload}; }},
-    {[](const TrialPair& p) {
-      return Scope{p.scope.workload, p.scope.backend};
-    }},
-    {[](const TrialPair& p) {
-      return Scope{p.scope.workload, "", p.scope.kernel};
-    }},
-    {[](const TrialPair& p) {
-      return Scope{p.scope.workload, p.scope.backend, p.scope.kernel};
-    }},
-    {[](const TrialPair& p) {
-       return Scope{p.scope.workload, "", "", p.scope.input, p.scope.n};
-     },
-     large_for_an_input},
+    {[](const TrialPair& p) { return Scope{p.scope.workload, p.scope.backend}; }},
+    {[](const TrialPair& p) { return Scope{p.scope.workload, "", p.scope.kernel}; }},
+    {[](const TrialPair& p) { return Scope{p.scope.workload, p.scope.backend, p.scope.kernel}; }},
+    {[](const TrialPair& p) { return Scope{p.scope.workload, "", "", p.scope.input, p.scope.n}; }, large_for_an_input},
     {[](const TrialPair& p) { return Scope{p.now->workload}; }},
-    {[](const TrialPair& p) {
-      return Scope{"", p.scope.backend};
-    }},
-    {[](const TrialPair& p) {
-      return Scope{"", "", p.scope.kernel};
-    }},
-    {[](const TrialPair&) { return Scope{}; }},
-}};
+    {[](const TrialPair& p) { return Scope{"", p.scope.backend}; }},
+    {[](const TrialPair& p) { return Scope{"", "", p.scope.kernel}; }},
+    {[](const TrialPair&) { return Scope{}; }}}};
+// clang-format on
 
 struct Member {
   Timed* trial;
-  /// The median growth of the trials outside the group that ran beside it, on the same input: what else the
-  /// machine did in that moment. 0 when there are none.
+  /// The median growth of the trials on the same input that are outside the group, or 0 if there are none.
+  /// They ran at about the same time, so they serve as a control.
   double drift;
 };
 
@@ -113,22 +102,19 @@ struct Group {
 };
 
 /// The trials that are not yet listed, by workload and input.
-std::vector<std::vector<Timed*>> batches_of(std::vector<Timed>& timed) {
+std::map<Scope, std::vector<Timed*>> batches_of(std::vector<Timed>& timed) {
   std::map<Scope, std::vector<Timed*>> by_input;
   for (Timed& trial : timed) {
     const Scope& scope = trial.pair->scope;
     if (!trial.is_listed)
       by_input[{scope.workload, "", "", scope.input, scope.n, scope.seed}].push_back(&trial);
   }
-  std::vector<std::vector<Timed*>> batches;
-  batches.reserve(by_input.size());
-  for (auto& [scope, batch] : by_input) batches.push_back(std::move(batch));
-  return batches;
+  return by_input;
 }
 
 /// Trials on one input run within a moment, so their yardsticks measure one state of the machine.
 void allow_for_the_machine(std::vector<Timed>& timed) {
-  for (const std::vector<Timed*>& batch : batches_of(timed)) {
+  for (const auto& [input, batch] : batches_of(timed)) {
     std::vector<double> growths;
     for (const Timed* trial : batch) {
       const double before = trial->pair->before->yardstick_seconds.value_or(0);
@@ -159,7 +145,7 @@ std::vector<Group> groups_of(std::vector<Timed>& timed) {
   std::vector<Group> groups;
   for (const Grouping& grouping : groupings) {
     std::map<Scope, std::vector<Member>> members;
-    for (const auto& batch : batches) add_batch(batch, grouping, members);
+    for (const auto& [input, batch] : batches) add_batch(batch, grouping, members);
     for (const auto& [scope, some] : members) {
       for (const bool takes_short : {true, false})
         groups.push_back({scope, grouping.large, some, takes_short});

@@ -7,9 +7,8 @@
 
 namespace edgecase::reporting {
 
-// What counts as a large change. The machine's own speed varies between runs, the more so over the moment
-// that one input or one trial takes. It is only roughly allowed for, and no interval within a run can show
-// the rest.
+// The factors from which a change counts. The machine's own speed varies between runs, and the yardstick
+// corrects that only roughly. The shorter a measurement, the more it varies, and so the larger its factor.
 inline constexpr double large_for_a_group = 1.5;
 inline constexpr double large_for_a_repeated_trial = 1.75;
 inline constexpr double large_for_an_input = 3;

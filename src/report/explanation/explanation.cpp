@@ -1,9 +1,8 @@
 #include "edgecase/report/explanation/explanation.hpp"
 
-#include <fmt/format.h>
-
 #include "edgecase/report/explanation/drawing.hpp"
 #include "edgecase/report/page/sections.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase {
 namespace reporting {
@@ -40,7 +39,7 @@ Html culprits_of(const ExplanationPage& page) {
     const Scene scene{page.input, nothing, indices_of(culprit), false, true, culprit.predicate == "incircle"};
     body += html(R"(<div class="beside">{}<div><h3>{}</h3><pre>{}</pre></div></div>)",
                  figure(scene, html("The call's points, and the triangle of its first three.")),
-                 headline_of(culprit), fmt::format("{}", fmt::join(details_of(culprit), "\n")));
+                 headline_of(culprit), joined(details_of(culprit), "\n"));
   }
   if (drawn < page.culprits.size())
     body += html("<p>The test below has the other {}.</p>", page.culprits.size() - drawn);

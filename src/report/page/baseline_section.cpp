@@ -1,6 +1,5 @@
 #include "edgecase/report/baseline/listing.hpp"
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
 
 namespace edgecase::reporting {
 

@@ -1,20 +1,18 @@
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 
 Sections benchmark_sections(const Analysis& analysis) {
-  if (analysis.benchmarks.races.empty()) return {};
+  if (analysis.benchmarks.jobs.empty()) return {};
   Html charts;
-  for (const Race& race : analysis.benchmarks.races) {
+  for (const Job& job : analysis.benchmarks.jobs) {
     std::vector<RatioRow> rows;
-    rows.reserve(race.contestants.size());
-    for (const Contestant& one : race.contestants) {
+    rows.reserve(job.contestants.size());
+    for (const Contestant& one : job.contestants) {
       rows.push_back({one.name + (one.output_differs ? " ✗" : ""), one.ratio, seconds_text(one.seconds),
                       !one.ratio.differs(), tags({.backend = one.name})});
     }
-    charts += ratio_chart(html("<b>{}</b>", race.job), rows, tags({.workload = benchmark_workload_name}));
+    charts += ratio_chart(html("<b>{}</b>", job.name), rows, tags({.workload = benchmark_workload_name}));
   }
   return {
       {"benchmarks", "Benchmarks",

@@ -3,8 +3,6 @@
 #include <map>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -38,25 +36,26 @@ Html cascade_row(const Cascade& cascade, const CascadeScale& scale) {
                   scale.step() * static_cast<double>(round), 0.9 * scale.step(), 100 - height, height);
     };
     const std::uint64_t count = cascade.rounds[round];
-    bars += html("<g><title>round {}: {}</title>{}{}</g>", round + 1, grouped(count), rect("band", 100),
+    bars += html("<g><title>round {}: {}</title>{}{}</g>", round + 1, count_text(count), rect("band", 100),
                  count == 0 ? Html() : rect(round == 0 ? "rounding" : "opposite", scale.height(count)));
   }
   return html(R"(<tr{}><th scope="row">{}<br><small>{}</small></th><td class="bars"><svg>{}</svg></td>)"
               "<td>{}</td><td>{}</td><td>{}</td><td>{} of {}</td><td>{}</td></tr>\n",
               tags({.kernel = cascade.kernel}), cascade.kernel, cascade.worst, bars,
-              grouped(cascade.rounds.front()), grouped(cascade.extraneous()), grouped(cascade.rounds.back()),
-              grouped(cascade.cascading), grouped(cascade.inputs), grouped(cascade.unsettled));
+              count_text(cascade.rounds.front()), count_text(cascade.extraneous()),
+              count_text(cascade.rounds.back()), count_text(cascade.cascading), count_text(cascade.inputs),
+              count_text(cascade.unsettled));
 }
 
 Html cascade_figure(const std::string& study, const std::vector<const Cascade*>& cascades,
                     const Html& attributes) {
   constexpr std::size_t most_rows = 40;
   std::vector<const Cascade*> drawn;
-  std::map<std::string, std::vector<std::string>> calm;
+  std::map<std::string, std::vector<std::string>> without_cascade;
   CascadeScale scale;
   for (const Cascade* cascade : cascades) {
     if (cascade->cascading == 0) {
-      calm[cascade->kernel].push_back(cascade->family);
+      without_cascade[cascade->kernel].push_back(cascade->family);
       continue;
     }
     drawn.push_back(cascade);
@@ -64,19 +63,19 @@ Html cascade_figure(const std::string& study, const std::vector<const Cascade*>&
     scale.most = std::max(scale.most, std::ranges::max(cascade->rounds));
   }
   Html rows, figure;
-  for (std::size_t i = 0; i < std::min(drawn.size(), most_rows); ++i) rows += cascade_row(*drawn[i], scale);
+  for (const Cascade* cascade : first_of(drawn, most_rows)) rows += cascade_row(*cascade, scale);
   if (!drawn.empty()) {
     figure = table(
         "distances",
-        html("<b>{},</b> by round. Heights are logarithmic, up to {}.", study, grouped(scale.most)),
+        html("<b>{},</b> by round. Heights are logarithmic, up to {}.", study, count_text(scale.most)),
         html(
             R"(<th>kernel and worst input</th><th class="bars">{}</th><th>first round</th><th>extraneous</th>)"
             "<th>left uncut</th><th>inputs with a cascade</th><th>never settled</th>",
             round_ticks(scale)),
         rows, attributes);
   }
-  figure += cut_note(most_rows, drawn.size(), "row");
-  for (const auto& [kernel, families] : calm) {
+  figure += truncation_note(most_rows, drawn.size(), "row");
+  for (const auto& [kernel, families] : without_cascade) {
     figure += html(R"(<p class="note"{}{}>In {}, {} had no cascade on {}.</p>)", attributes,
                    tags({.kernel = kernel}), study, kernel, listed(families));
   }
@@ -88,11 +87,11 @@ Html cascade_figure(const std::string& study, const std::vector<const Cascade*>&
 Sections cascade_sections(const Analysis& analysis) {
   if (analysis.cascades.empty()) return {};
   Html body = html(
-      "<p>An inexact kernel cuts two segments at a rounded crossing. That bends both, so their pieces may "
-      "cross where "
-      "the segments did not, and must be cut again: Rhodes's cascade of extraneous intersections. With exact "
-      "crossings "
-      "or snap rounding there is no second round. Each row is one family of inputs, drawn by its worst.</p>"
+      "<p>With a rounded construction (<code>nearest</code> or <code>float</code>), two segments are cut at "
+      "a rounded crossing, whatever the kernel. That bends both, so their pieces may cross where the "
+      "segments did not, and must be cut again: Rhodes's cascade of extraneous intersections. With implicit "
+      "crossings or snap rounding there is no second round. Each row is one family of inputs, drawn by its "
+      "worst.</p>"
       R"(<p class="legend"><span><i class="rounding"></i>crossings and touching ends found in the input</span>)"
       R"(<span><i class="opposite"></i>extraneous: found among the pieces</span></p>)");
   std::map<std::string, std::vector<const Cascade*>> by_study;

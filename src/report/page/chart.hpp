@@ -1,7 +1,6 @@
 #pragma once
 
-// Plots on two axes. Positions are percentages of the plot's box, so it fits any width and its text keeps its
-// size.
+// Plots on two axes. Positions are percentages, so a plot fits any width and its text keeps its size.
 
 #include <span>
 #include <string>

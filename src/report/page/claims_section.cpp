@@ -1,6 +1,4 @@
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 

@@ -1,8 +1,6 @@
 #include <algorithm>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -38,20 +36,22 @@ Html backend_chart(const StudySummary& study, const Ranking& ranking, std::strin
                      rows, tags({.workload = study.workload, .kernel = kernel.name}));
 }
 
-/// The charts of the studies that are large enough to tell, and those of the others folded away.
+/// The charts of a section. Those with too few inputs for an interval are folded away.
 struct CostCharts {
-  Html telling, slight;
+  Html with_intervals, without_intervals;
 
-  void add(const Html& chart, bool is_telling) { (is_telling ? telling : slight) += chart; }
+  void add(const Html& chart, bool has_intervals) {
+    (has_intervals ? with_intervals : without_intervals) += chart;
+  }
 
   Sections section(const char* anchor, const char* heading, const Html& introduction) const {
-    if (telling.empty() && slight.empty()) return {};
+    if (with_intervals.empty() && without_intervals.empty()) return {};
     Html body = html(R"(<p class="note">{}</p><div class="charts">{}</div>)", introduction,
-                     telling.empty() ? slight : telling);
-    if (!telling.empty() && !slight.empty()) {
+                     with_intervals.empty() ? without_intervals : with_intervals);
+    if (!with_intervals.empty() && !without_intervals.empty()) {
       body += html(
           R"(<details><summary>Workloads with under {} inputs to compare</summary><div class="charts">{}</div></details>)",
-          fewest_inputs, slight);
+          fewest_inputs, without_intervals);
     }
     return {{anchor, heading, body}};
   }
@@ -68,7 +68,7 @@ Sections time_sections(const Analysis& analysis) {
     for (const Ranking& phase : study->phases)
       charts.add(backend_chart(*study, phase, seconds_text), phase.has_intervals());
     for (const Ranking& events : study->events)
-      charts.add(backend_chart(*study, events, rounded), events.has_intervals());
+      charts.add(backend_chart(*study, events, number_text), events.has_intervals());
   }
   return charts.section("time", "Time",
                         Html("Ratios with their 95% intervals, on a logarithmic axis. A hollow dot ties with "

@@ -1,29 +1,21 @@
 #include <algorithm>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
 constexpr std::size_t most_tables = 60;
 
-/// The stages that decided, the busiest first.
-std::vector<std::pair<std::string, std::uint64_t>> stages_of(const Calls& calls) {
-  std::vector<std::pair<std::string, std::uint64_t>> stages(calls.stages.begin(), calls.stages.end());
-  std::erase_if(stages, [](const auto& stage) { return stage.second == 0; });
-  std::ranges::stable_sort(stages, std::greater{}, &std::pair<std::string, std::uint64_t>::second);
-  for (auto& [stage, count] : stages) std::ranges::replace(stage, '_', ' ');
-  return stages;
-}
-
 /// A bar, and the same in words: "filter 97%, narrow integers 3.0%".
 Html stage_cells(const Calls& calls) {
   Phrases parts;
   Html pieces;
   double left = 0;
-  for (const auto& [stage, count] : stages_of(calls)) {
+  for (std::string stage : keys_by_count({calls.stages.begin(), calls.stages.end()})) {
+    const std::uint64_t count = calls.stages.at(stage);
+    if (count == 0) break;
+    std::ranges::replace(stage, '_', ' ');
     const double width = 100 * Rate{count, calls.calls}.value();
     pieces += html(R"(<rect class="stage{}" x="{:.1f}%" width="{:.1f}%" height="100%"/>)", parts.size() % 3,
                    left, width);
@@ -41,11 +33,11 @@ Html rows_of(const KernelSummary& kernel) {
                           ? html("{} <small>{}</small>", kernel.name, counted(kernel.counted_inputs, "input"))
                           : Html();
     const Html wrong = calls.wrong == 0 ? Html("0")
-                                        : html(R"(<span class="costly">{} ({})</span>)", grouped(calls.wrong),
-                                               percent(calls.wrong, calls.calls));
+                                        : html(R"(<span class="costly">{} ({})</span>)",
+                                               count_text(calls.wrong), percent(calls.wrong, calls.calls));
     rows += html(
         R"(<tr{}><th scope="row">{}</th><td>{}</td><td class="count">{}</td><td class="count">{}</td>{}</tr>)",
-        tags({.kernel = kernel.name}), name, predicate, grouped(calls.calls), wrong, stage_cells(calls));
+        tags({.kernel = kernel.name}), name, predicate, count_text(calls.calls), wrong, stage_cells(calls));
   }
   return rows;
 }
@@ -69,12 +61,10 @@ Sections counter_sections(const Analysis& analysis) {
   if (count == 0) return {};
   return {{"counters", "Filter stages",
            html("<p class=\"note\">Counted in a second, untimed run, on one backend for each input. A sign "
-                "is wrong if it "
-                "is not the "
-                "exact one for the arguments as the kernel got them, after any rounding. The sums weigh each "
-                "input by its "
-                "calls, and a trial that hangs repeats its calls until the step budget ends.</p>{}{}",
-                tables, cut_note(most_tables, count, "table"))}};
+                "is wrong if it is not the exact one for the arguments as the kernel got them, after any "
+                "rounding. The sums weigh each input by its calls, and a trial that hangs repeats its calls "
+                "until the step budget ends.</p>{}{}",
+                tables, truncation_note(most_tables, count, "table"))}};
 }
 
 }  // namespace edgecase::reporting

@@ -1,8 +1,6 @@
 #include <algorithm>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -22,8 +20,8 @@ struct DecadeAxis {
 
 DecadeAxis axis_of(const AtlasFigure& figure) {
   std::vector<int> decades;
-  for (const Plate& plate : figure.plates) {
-    for (const auto& [decade, counts] : plate.survey.by_distance) {
+  for (const Panel& panel : figure.panels) {
+    for (const auto& [decade, counts] : panel.survey.by_distance) {
       if (counts.queries >= fewest_queries) decades.push_back(decade);
     }
   }
@@ -54,13 +52,13 @@ Html bar(const DecadeAxis& axis, int decade, const SignCounts& counts) {
     if (count > 0) parts += rect(kind, top -= height, height);
   }
   return html("<g><title>1e{} to 1e{}: {} wrong of {}</title>{}</g>", decade, decade + 1,
-              grouped(counts.wrong()), grouped(counts.queries), parts);
+              count_text(counts.wrong()), count_text(counts.queries), parts);
 }
 
 Html figure_of(const AtlasFigure& figure) {
   const DecadeAxis axis = axis_of(figure);
   Html rows;
-  for (const auto& [kernels, survey, names] : merge_equal(figure.plates)) {
+  for (const auto& [kernels, survey, names] : merge_equal(figure.panels)) {
     Html bars;
     for (const auto& [decade, counts] : survey->by_distance) {
       if (counts.queries >= fewest_queries) bars += bar(axis, decade, counts);
@@ -68,15 +66,15 @@ Html figure_of(const AtlasFigure& figure) {
     const SignCounts& all = survey->counts;
     rows += html(R"(<tr{}><th scope="row">{}</th><td class="bars"><svg>{}</svg></td>)"
                  "<td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>\n",
-                 tags("kernel", names), kernels, bars, grouped(all.opposite + all.missed_zero),
-                 grouped(all.false_zero), grouped(all.changed_by_rounding), grouped(all.queries));
+                 tags("kernel", names), kernels, bars, count_text(all.opposite + all.missed_zero),
+                 count_text(all.false_zero), count_text(all.changed_by_rounding), count_text(all.queries));
   }
   return table("distances",
                html("<b>{} on {},</b> {}", figure.predicate, figure.input, counted(figure.inputs, "input")),
                html(R"(<th>kernel</th><th class="bars">{}</th><th>wrong side</th><th>false zero</th>)"
                     "<th>by rounding</th><th>calls</th>",
                     ticks(axis)),
-               rows, tags({.workload = signs_workload_name}));
+               rows, tags({.workload = figure.workload}));
 }
 
 }  // namespace
@@ -86,19 +84,16 @@ Sections distance_sections(const Analysis& analysis) {
   if (figures.empty()) return {};
   Html body = html(
       "<p>Each bar is one decade of the true distance from the point to the line, plane, circle or sphere, "
-      "in the "
-      "input's units, and its full height is all the calls at that distance. A tolerance trades signs on the "
-      "wrong "
-      "side for false zeros. The totals depend on how the input spreads its distances; they also count the "
-      "decades "
-      "with under {} calls, which are not drawn.</p>"
+      "in the input's units, and its full height is all the calls at that distance. A tolerance trades signs "
+      "on the wrong side for false zeros. The totals depend on how the input spreads its distances; they "
+      "also count the decades with under {} calls, which are not drawn.</p>"
       R"(<p class="legend"><span><i class="opposite"></i>wrong side: the opposite sign, or a missed zero</span>)"
       R"(<span><i class="false-zero"></i>false zero</span>)"
       R"(<span><i class="rounding"></i>right only for the rounded points</span></p>)",
       fewest_queries);
-  for (std::size_t f = 0; f < std::min(figures.size(), most_figures); ++f) body += figure_of(figures[f]);
+  for (const AtlasFigure& figure : first_of(figures, most_figures)) body += figure_of(figure);
   return {{"distances", "Atlas: wrong signs by distance",
-           body += cut_note(most_figures, figures.size(), "figure")}};
+           body += truncation_note(most_figures, figures.size(), "figure")}};
 }
 
 }  // namespace edgecase::reporting

@@ -3,9 +3,7 @@
 #include <tuple>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/page/witness_view.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/page/sketch.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -17,7 +15,8 @@ constexpr std::size_t most_points_drawn = 30'000;
 struct Entry {
   const StudySummary* study;
   const Failure* failure;
-  /// How many of its study come before it: of the same kernel and kind, of the same kind, and in all.
+  /// Within its study: the earlier failures of this kind under this kernel, the kernels that had this kind
+  /// before, and its position.
   std::size_t repeats = 0, alike = 0, turn = 0;
 };
 
@@ -27,7 +26,7 @@ std::string kind_of(const Failure& failure) {
                                     : failure.violations[0].invariant;
 }
 
-/// Of the error that is drawn, if that is a length.
+/// The size of the error that is drawn, or 0 if that is a count.
 double visible_size(const Entry& entry) {
   const Violation* drawn = drawn_violation(entry.failure->violations);
   return drawn == nullptr || drawn->unit == "count" ? 0 : drawn->size;
@@ -40,26 +39,26 @@ std::vector<Entry> entries_of(const StudySummary& study) {
     if (!study.in_atlas || failure.breaks_promise || failure.violations.empty())
       entries.push_back({&study, &failure});
   }
-  std::ranges::stable_sort(entries, std::greater{}, visible_size);
+  sort_by(entries, visible_size, std::greater{});
   std::map<std::string, std::map<std::string, std::size_t>> seen;
   for (Entry& entry : entries) {
     auto& by_kernel = seen[kind_of(*entry.failure)];
     entry.alike = by_kernel.size();
     entry.repeats = by_kernel[entry.failure->kernel]++;
   }
-  std::ranges::stable_sort(entries, {},
-                           [](const Entry& entry) { return std::pair(entry.repeats, entry.alike); });
+  sort_by(entries, [](const Entry& entry) { return std::pair(entry.repeats, entry.alike); });
   for (std::size_t e = 0; e < entries.size(); ++e) entries[e].turn = e;
   return entries;
 }
 
-/// Broken promises first. Then the studies take turns, so that a cut loses the least.
+/// Broken promises first. Then the studies take turns, so that a truncated list still shows each.
 std::vector<Entry> by_interest(const Analysis& analysis) {
   std::vector<Entry> entries;
   for (const StudySummary& study : analysis.studies)
     std::ranges::copy(entries_of(study), std::back_inserter(entries));
-  std::ranges::stable_sort(entries, std::greater{}, [](const Entry& entry) { return entry.study->inputs; });
-  std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
+  sort_by(
+      entries, [](const Entry& entry) { return entry.study->inputs; }, std::greater{});
+  sort_by(entries, [](const Entry& entry) {
     const Failure& failure = *entry.failure;
     return std::tuple(!failure.breaks_promise, entry.repeats, !failure.picture,
                       drawn_violation(failure.violations) == nullptr, entry.turn);
@@ -82,7 +81,7 @@ Html article(const Entry& entry, const Html& drawing) {
     witnesses +=
         html("<li>{}<b>{}:</b> {}{}</li>", is_marked ? html(R"(<span class="costly">●</span> )") : Html(),
              violation.invariant, violation.witness,
-             violation.count > 1 ? " (the worst of " + grouped(violation.count) + ")" : "");
+             violation.count > 1 ? " (the worst of " + count_text(violation.count) + ")" : "");
   }
   if (!failure.reason.empty()) witnesses += html("<li>{}</li>", failure.reason);
   return html(
@@ -123,11 +122,11 @@ Sections failure_sections(const Analysis& analysis) {
       "not drawn."
       R"(</p>{}{}<div class="failures">{}{}</div>)",
       counted(entries.size(), "failure"), witness_legend(),
-      cut_note(most_failures, entries.size(), "failure"), drawn, undrawn);
+      truncation_note(most_failures, entries.size(), "failure"), drawn, undrawn);
   if (folded_count > 0) {
     body += html(
         R"(<details class="unprinted"><summary>{} more</summary><div class="failures">{}</div></details>)",
-        grouped(folded_count), folded);
+        count_text(folded_count), folded);
   }
   return {{"failures", "Gallery of failures", body}};
 }

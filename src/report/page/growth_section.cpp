@@ -3,13 +3,11 @@
 
 #include "edgecase/report/page/chart.hpp"
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
-constexpr std::size_t most_growths = 100;
+constexpr std::size_t most_growth_rows = 100;
 
 constexpr std::size_t most_size_plots = 36;
 
@@ -24,7 +22,7 @@ Html too_short_region(const Axis& x, const Axis& y) {
 }
 
 Html size_chart(const SizePlot& plot) {
-  const std::span drawn = std::span(plot.series).first(std::min(plot.series.size(), series_styles));
+  const std::span drawn = first_of(plot.series, series_styles);
   std::vector<double> sizes, values;
   for (const SizePlot::Series& series : drawn) {
     for (const auto& [size, value] : series.samples) {
@@ -51,10 +49,10 @@ Html size_chart(const SizePlot& plot) {
     legend += html("<span>{} more are not drawn</span>", plot.series.size() - drawn.size());
   const SizePlot::Series& first = drawn[0];
   std::string shared;
-  for (const auto& [word, respect] : {std::pair(" of ", &SizePlot::Series::family),
-                                      {" on ", &SizePlot::Series::backend},
-                                      {" under ", &SizePlot::Series::kernel}}) {
-    if (respect != plot.varies && first.*respect != no_kernel) shared += word + first.*respect;
+  for (const auto& [word, factor] : {std::pair(" of ", &SizePlot::Series::family),
+                                     {" on ", &SizePlot::Series::backend},
+                                     {" under ", &SizePlot::Series::kernel}}) {
+    if (factor != plot.varies && first.*factor != no_kernel) shared += word + first.*factor;
   }
   return html(R"(<figure{}><figcaption><b>{}</b>{}</figcaption>{}<p class="legend">{}</p></figure>)",
               tags({.workload = plot.workload}), plot.study, shared, chart(x, y, marks), legend);
@@ -76,7 +74,7 @@ Html growth_row(const Growth& growth, const Html& workload) {
       R"(<tr{}{}><th scope="row">{}</th><td class="count">{}</td>{}{}{}{}<td class="count">{}</td><td class="count">{}</td></tr>)"
       "\n",
       workload, tags({.backend = growth.backend, .kernel = growth.kernel}), growth.name(),
-      grouped(static_cast<std::uint64_t>(algorithm.samples.back().size)),
+      count_text(static_cast<std::uint64_t>(algorithm.samples.back().size)),
       growth_cell(algorithm, seconds_text), growth_cell(growth.curves[Growth::check], seconds_text),
       growth_cell(growth.curves[Growth::reading], seconds_text),
       growth_cell(growth.curves[Growth::memory], bytes_text), tenfold(Growth::whole),
@@ -85,8 +83,7 @@ Html growth_row(const Growth& growth, const Html& workload) {
 
 Html exponent_table(const Analysis& analysis) {
   Html rows;
-  for (const Growth& growth :
-       std::span(analysis.growths).first(std::min(analysis.growths.size(), most_growths)))
+  for (const Growth& growth : first_of(analysis.growths, most_growth_rows))
     rows += growth_row(growth, study_tags(analysis, growth.study));
   if (rows.empty()) return {};
   Html head = html("<th>series</th>");
@@ -95,11 +92,9 @@ Html exponent_table(const Analysis& analysis) {
     head += html(R"(<th class="count">{}</th>)", heading);
   return table("plain",
                html("<b>Fitted exponents,</b> from about 10,000 elements up, each with its figure at the "
-                    "largest size. "
-                    "1 is linear and 2 quadratic. The last two columns give the dearest tenfold step, "
-                    "reading and "
-                    "checking included."),
-               head, rows) += cut_note(most_growths, analysis.growths.size(), "row");
+                    "largest size. 1 is linear and 2 quadratic. The last two columns give the dearest "
+                    "tenfold step, reading and checking included."),
+               head, rows) += truncation_note(most_growth_rows, analysis.growths.size(), "row");
 }
 
 }  // namespace
@@ -115,7 +110,7 @@ Sections growth_sections(const Analysis& analysis) {
        html(
            R"(<p class="note">Valid trials on generated input, as geometric means over seeds. Both axes are )"
            R"(logarithmic, so linear growth climbs one decade for each decade of n.</p><div class="charts small">{}</div>{}{})",
-           charts, cut_note(most_size_plots, plots.size(), "plot"), exponent_table(analysis))}};
+           charts, truncation_note(most_size_plots, plots.size(), "plot"), exponent_table(analysis))}};
 }
 
 }  // namespace edgecase::reporting

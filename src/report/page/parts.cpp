@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "edgecase/report/wording.hpp"
+fmt::appender fmt::formatter<edgecase::reporting::Escaped>::format(edgecase::reporting::Escaped escaped,
+                                                                   format_context& context) {
+  return fmt::format_to(context.out(), "{}", edgecase::reporting::Html(escaped.text).markup());
+}
 
 namespace edgecase::reporting {
 
@@ -18,18 +21,33 @@ Html::Html(std::string_view text) {
   }
 }
 
-Html tags(std::string_view respect, const std::vector<std::string>& names) {
+Html Html::trusted(std::string markup) {
+  Html html;
+  html.markup_ = std::move(markup);
+  return html;
+}
+
+Html& Html::operator+=(const Html& more) {
+  markup_ += more.markup_;
+  return *this;
+}
+
+Html format_html(fmt::string_view pattern, fmt::format_args arguments) {
+  return Html::trusted(fmt::vformat(pattern, arguments));
+}
+
+Html tags(std::string_view factor, const std::vector<std::string>& names) {
   // A printable name has no line break, so line breaks can part the names.
   Phrases lines;
   std::ranges::transform(names, std::back_inserter(lines), printable);
-  return html(R"( data-{}="{}")", respect, joined(lines, "\n"));
+  return html(R"( data-{}="{}")", factor, joined(lines, "\n"));
 }
 
 Html tags(const About& about) {
   Html attributes;
-  for (const auto& [respect, name] :
+  for (const auto& [factor, name] :
        {std::pair("workload", about.workload), {"backend", about.backend}, {"kernel", about.kernel}}) {
-    if (!name.empty()) attributes += tags(respect, {std::string(name)});
+    if (!name.empty()) attributes += tags(factor, {std::string(name)});
   }
   return attributes;
 }
@@ -45,7 +63,7 @@ std::vector<const StudySummary*> shown_studies(const Analysis& analysis) {
   for (const StudySummary& study : analysis.studies) {
     if (!study.in_atlas) shown.push_back(&study);
   }
-  std::ranges::stable_sort(shown, std::greater{}, &StudySummary::inputs);
+  sort_by(shown, &StudySummary::inputs, std::greater{});
   shown.resize(std::min(shown.size(), most_studies));
   return shown;
 }
@@ -57,18 +75,19 @@ Html table(std::string_view kind, const Html& caption, const Html& head, const H
               attributes, caption, kind, head, rows);
 }
 
-Html cut_note(std::size_t shown, std::size_t all, std::string_view noun) {
+Html truncation_note(std::size_t shown, std::size_t all, std::string_view noun) {
   if (all <= shown) return {};
   return html(R"(<p class="note">Showing {}. The rest are in the run's files.</p>)", share(shown, all, noun));
 }
 
 Html price_note(const Price& price) {
   if (price.inputs == 0) return {};
-  Html note = html("moved ≤ {}, merged {}", bound_text(price.max_displacement), grouped(price.merged_points));
+  Html note =
+      html("moved ≤ {}, merged {}", bound_text(price.max_displacement), count_text(price.merged_points));
   if (price.judged_on_input > 0) {
     note += html(R"(<br><span class="{}">{} of {} wrong unrounded</span>)",
-                 price.invalid_on_input > 0 ? "costly" : "", grouped(price.invalid_on_input),
-                 grouped(price.judged_on_input));
+                 price.invalid_on_input > 0 ? "costly" : "", count_text(price.invalid_on_input),
+                 count_text(price.judged_on_input));
   }
   return html(R"(<small class="price">{}</small>)", note);
 }
@@ -79,9 +98,10 @@ Html kernel_headings(const StudySummary& study) {
   constexpr std::array promises = {"no promise", "exact signs", "rounds first"};
   Html head;
   for (const KernelSummary& kernel : study.kernels) {
+    const char* promise =
+        study.rounds_new_points ? "new points rounded" : promises[static_cast<std::size_t>(kernel.promise)];
     head += html("<th{}>{} <small>{}</small></th>", tags({.kernel = kernel.name}),
-                 study.asks_signs ? kernel.name : "no kernel",
-                 study.asks_signs ? promises[static_cast<std::size_t>(kernel.promise)] : "");
+                 study.asks_signs ? kernel.name : "no kernel", study.asks_signs ? promise : "");
   }
   return head;
 }
@@ -94,11 +114,11 @@ Html rate_bar(const Rate& rate) {
       100 * rate.value());
 }
 
-Html rate_cell(const Rate& rate, const Html& attributes) {
+Html rate_cell(const Rate& rate, const Html& attributes, const Html& footnote) {
   if (rate.whole == 0) return html(R"(<td class="rate"{}><small>no answer</small></td>)", attributes);
-  return html(R"(<td class="rate"{}><span class="{}">{}/{}</span> <small>{}</small>{}</td>)", attributes,
-              rate.part > 0 ? "costly" : "", grouped(rate.part), grouped(rate.whole), interval_text(rate),
-              rate_bar(rate));
+  return html(R"(<td class="rate"{}><span class="{}">{}/{}</span> <small>{}</small>{}{}</td>)", attributes,
+              rate.part > 0 ? "costly" : "", count_text(rate.part), count_text(rate.whole),
+              interval_text(rate), rate_bar(rate), footnote);
 }
 
 Html ratio_chart(const Html& caption, const std::vector<RatioRow>& rows, const Html& attributes) {
@@ -116,7 +136,7 @@ Html ratio_chart(const Html& caption, const std::vector<RatioRow>& rows, const H
   Html body;
   for (const RatioRow& row : rows) {
     const Ratio& ratio = row.ratio;
-    const bool spread = ratio.has_interval() && rounded(ratio.low) != rounded(ratio.high);
+    const bool spread = ratio.has_interval() && number_text(ratio.low) != number_text(ratio.high);
     body += html(R"(<tr{}><th scope="row">{}</th><td class="plot"><svg aria-hidden="true">{})"
                  R"(<line class="interval" x1="{:.1f}%" x2="{:.1f}%" y1="50%" y2="50%"/>)"
                  R"(<circle class="{}" cx="{:.1f}%" cy="50%" r="4"/></svg></td>)"

@@ -1,17 +1,17 @@
 #pragma once
 
-// The pieces that several sections are made of.
+// What every section includes: its own declaration, and the pieces that several sections share.
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "edgecase/report/page/html.hpp"
-#include "edgecase/report/statistics/analysis.hpp"
+#include "edgecase/report/page/sections.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 
-/// What an element is about, for the filters. A respect that is left empty never hides it.
+/// What an element is about, for the filters. A factor that is left empty never hides it.
 struct About {
   std::string_view workload = {};
   std::string_view backend = {};
@@ -20,9 +20,9 @@ struct About {
 
 /// The attributes that the filters read, with a space before each.
 Html tags(const About& about);
-/// The same for an element that is about several, in the respect "backend" or "kernel".
-Html tags(std::string_view respect, const std::vector<std::string>& names);
-/// Those of the study with this title.
+/// The attribute of an element that is about several names. `factor` is "backend" or "kernel".
+Html tags(std::string_view factor, const std::vector<std::string>& names);
+/// The attributes for the study with this title.
 Html study_tags(const Analysis& analysis, std::string_view title);
 
 /// The studies that get figures of their own: not the atlas, and no more than a page can hold.
@@ -32,8 +32,8 @@ std::vector<const StudySummary*> shown_studies(const Analysis& analysis);
 Html table(std::string_view kind, const Html& caption, const Html& head, const Html& rows,
            const Html& attributes = {});
 
-/// Says that a list was cut, if it was: "Showing 50 of 700 failures."
-Html cut_note(std::size_t shown, std::size_t all, std::string_view noun);
+/// Says that a list was truncated, if it was: "Showing 50 of 700 failures."
+Html truncation_note(std::size_t shown, std::size_t all, std::string_view noun);
 
 /// What rounding cost, to stand beside a verdict. Empty for a kernel that does not round.
 Html price_note(const Price& price);
@@ -47,7 +47,7 @@ Html kernel_headings(const StudySummary& study);
 /// The rate and its interval, on a bar from none to all.
 Html rate_bar(const Rate& rate);
 /// A table's cell with the counts, the interval and the bar.
-Html rate_cell(const Rate& rate, const Html& attributes = {});
+Html rate_cell(const Rate& rate, const Html& attributes = {}, const Html& footnote = {});
 
 struct RatioRow {
   std::string name;

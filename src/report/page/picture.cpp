@@ -16,8 +16,8 @@ std::string base64(std::string_view bytes) {
          std::string((3 - bytes.size() % 3) % 3, '=');
 }
 
-std::string picture_address(std::size_t width, std::span<const std::uint8_t> pixels,
-                            std::span<const std::uint32_t> palette) {
+std::string png_data_url(std::size_t width, std::span<const std::uint8_t> pixels,
+                         std::span<const std::uint32_t> palette) {
   std::vector<std::uint8_t> colours;
   for (const std::uint32_t colour : palette) {
     for (const int shift : {16, 8, 0}) colours.push_back(static_cast<std::uint8_t>(colour >> shift));

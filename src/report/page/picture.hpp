@@ -10,9 +10,8 @@ namespace edgecase::reporting {
 
 std::string base64(std::string_view bytes);
 
-/// A PNG as a data: address. `pixels` index `palette`, whose colours are 0xRRGGBB, row by row from the
-/// bottom.
-std::string picture_address(std::size_t width, std::span<const std::uint8_t> pixels,
-                            std::span<const std::uint32_t> palette);
+/// `pixels` go row by row from the bottom. They index `palette`, whose colours are 0xRRGGBB.
+std::string png_data_url(std::size_t width, std::span<const std::uint8_t> pixels,
+                         std::span<const std::uint32_t> palette);
 
 }  // namespace edgecase::reporting

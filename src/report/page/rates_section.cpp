@@ -1,10 +1,7 @@
-#include <algorithm>
 #include <map>
 #include <set>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -34,12 +31,7 @@ std::vector<std::string> families_of(const StudySummary& study) {
   for (const KernelSummary& kernel : study.kernels) {
     for (const auto& [family, outcomes] : kernel.by_family) failures[family] += outcomes.tally.failed();
   }
-  std::vector<std::string> families;
-  families.reserve(failures.size());
-  for (const auto& [family, count] : failures) families.push_back(family);
-  std::ranges::stable_sort(families, std::greater{},
-                           [&](const std::string& name) { return failures.at(name); });
-  return families;
+  return keys_by_count(failures);
 }
 
 Html size_rows(const StudySummary& study) {
@@ -49,10 +41,10 @@ Html size_rows(const StudySummary& study) {
   }
   Html rows = rate_heading(study, "by size");
   for (const std::uint64_t decade : decades) {
-    rows +=
-        rate_row(study, grouped(decade) + "–" + grouped(10 * decade - 1), [&](const KernelSummary& kernel) {
-          return kernel.by_size.contains(decade) ? &kernel.by_size.at(decade) : nullptr;
-        });
+    rows += rate_row(study, count_text(decade) + "–" + count_text(10 * decade - 1),
+                     [&](const KernelSummary& kernel) {
+                       return kernel.by_size.contains(decade) ? &kernel.by_size.at(decade) : nullptr;
+                     });
   }
   return rows;
 }
@@ -62,7 +54,7 @@ Html rate_table(const StudySummary& study) {
       rate_row(study, "all inputs", [](const KernelSummary& kernel) { return &kernel.outcomes.tally; });
   const std::vector<std::string> families = families_of(study);
   rows += rate_heading(study, "by family");
-  for (const std::string& family : std::span(families).first(std::min(families.size(), most_families))) {
+  for (const std::string& family : first_of(families, most_families)) {
     rows += rate_row(study, family, [&](const KernelSummary& kernel) {
       return kernel.by_family.contains(family) ? &kernel.by_family.at(family).tally : nullptr;
     });

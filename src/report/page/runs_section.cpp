@@ -1,7 +1,4 @@
-#include <algorithm>
-
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -21,14 +18,12 @@ Html describe(const Run& run) {
                                     {"flags", &run.flags}}) {
     if (!value->empty()) facts += html("<dt>{}</dt><dd>{}</dd>", name, *value);
   }
-  for (std::size_t s = 0; s < std::min(run.skipped.size(), most_skipped); ++s) {
-    facts += html("<dt>skipped</dt><dd>{}: {}</dd>", run.skipped[s].first, run.skipped[s].second);
-  }
+  for (const auto& [input, reason] : first_of(run.skipped, most_skipped))
+    facts += html("<dt>skipped</dt><dd>{}: {}</dd>", input, reason);
   Html all = html(R"(<dl class="facts">{}</dl>{})", facts,
-                  cut_note(most_skipped, run.skipped.size(), "skipped input"));
-  if (!run.suite_text.empty()) {
+                  truncation_note(most_skipped, run.skipped.size(), "skipped input"));
+  if (!run.suite_text.empty())
     all += html("<details><summary>The suite</summary><pre>{}</pre></details>\n", run.suite_text);
-  }
   return all;
 }
 
@@ -37,9 +32,8 @@ Html describe(const Run& run) {
 Sections run_sections(const Analysis& analysis) {
   Html body;
   if (analysis.runs.empty()) body = html("<p>No manifest came with these records.</p>");
-  for (std::size_t r = 0; r < std::min(analysis.runs.size(), most_runs); ++r)
-    body += describe(analysis.runs[r]);
-  return {{"runs", "What ran and where", body += cut_note(most_runs, analysis.runs.size(), "run")}};
+  for (const Run& run : first_of(analysis.runs, most_runs)) body += describe(run);
+  return {{"runs", "What ran and where", body += truncation_note(most_runs, analysis.runs.size(), "run")}};
 }
 
 }  // namespace edgecase::reporting

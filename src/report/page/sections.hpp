@@ -18,16 +18,17 @@ struct Section {
 };
 using Sections = std::vector<Section>;
 
-// Each is one file, and returns nothing when it has nothing to show. page.cpp lists them in their order.
+// Each returns nothing when it has nothing to show. page.cpp lists them in their order.
 Sections baseline_sections(const Analysis& analysis);
 Sections answer_sections(const Analysis& analysis);
 Sections benchmark_sections(const Analysis& analysis);
 Sections claim_sections(const Analysis& analysis);
 Sections growth_sections(const Analysis& analysis);
 Sections gallery_sections(const Analysis& analysis);
-Sections endurance_sections(const Analysis& analysis);
+Sections chain_sections(const Analysis& analysis);
 Sections verdict_sections(const Analysis& analysis);
 Sections rate_sections(const Analysis& analysis);
+Sections construction_sections(const Analysis& analysis);
 Sections tradeoff_sections(const Analysis& analysis);
 Sections time_sections(const Analysis& analysis);
 Sections memory_sections(const Analysis& analysis);

@@ -1,10 +1,7 @@
-#include <algorithm>
 #include <array>
 
 #include "edgecase/report/page/parts.hpp"
 #include "edgecase/report/page/picture.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -23,7 +20,7 @@ Html picture(const SignMap& map, std::string_view description) {
     pixels[i] = static_cast<std::uint8_t>(map.got[i] + (strong ? 4 : 1));
   }
   return html(R"(<img alt="signs by {}" width="{}" height="{}" src="{}">)", description, map.width,
-              pixels.size() / map.width, picture_address(map.width, pixels, palette));
+              pixels.size() / map.width, png_data_url(map.width, pixels, palette));
 }
 
 Html legend() {
@@ -41,30 +38,30 @@ Html legend() {
 
 Html counts_text(const SignCounts& counts) {
   std::vector<std::string> parts;
-  if (counts.opposite > 0) parts.push_back(grouped(counts.opposite) + " opposite");
+  if (counts.opposite > 0) parts.push_back(count_text(counts.opposite) + " opposite");
   if (counts.false_zero > 0) parts.push_back(counted(counts.false_zero, "false zero"));
   if (counts.missed_zero > 0) parts.push_back(counted(counts.missed_zero, "missed zero"));
   Html text = parts.empty() ? Html("no wrong sign")
-                            : html(R"(<span class="costly">{} wrong</span>: {})", grouped(counts.wrong()),
+                            : html(R"(<span class="costly">{} wrong</span>: {})", count_text(counts.wrong()),
                                    joined(parts, ", "));
   if (counts.changed_by_rounding > 0) {
-    text +=
-        html(R"(; <span class="costly">{} changed by rounding</span>)", grouped(counts.changed_by_rounding));
+    text += html(R"(; <span class="costly">{} changed by rounding</span>)",
+                 count_text(counts.changed_by_rounding));
   }
   return text;
 }
 
 Html map_figure_of(const AtlasFigure& figure) {
-  Html plates;
-  for (const auto& [kernels, survey, names] : merge_equal(figure.plates)) {
-    plates += html("<figure{}>{}<figcaption><b>{}</b><br>{}</figcaption></figure>\n", tags("kernel", names),
+  Html panels;
+  for (const auto& [kernels, survey, names] : merge_equal(figure.panels)) {
+    panels += html("<figure{}>{}<figcaption><b>{}</b><br>{}</figcaption></figure>\n", tags("kernel", names),
                    picture(*survey->map, kernels), kernels, counts_text(survey->counts));
   }
-  const SignMap& map = *figure.plates[0].survey.map;
+  const SignMap& map = *figure.panels[0].survey.map;
   return html(
       R"(<figure{}><figcaption><b>{} on {},</b> {} × {} points</figcaption><div class="plates">{}</div>{}</figure>)",
-      tags({.workload = signs_workload_name}), figure.predicate, figure.input, map.width,
-      map.got.size() / map.width, plates, legend());
+      tags({.workload = figure.workload}), figure.predicate, figure.input, map.width,
+      map.got.size() / map.width, panels, legend());
 }
 
 }  // namespace
@@ -74,14 +71,11 @@ Sections sign_map_sections(const Analysis& analysis) {
   if (figures.empty()) return {};
   Html body = html(
       "<p>Each pixel is one call of the predicate. Its first point moves over a grid, with x to the right "
-      "and y "
-      "upward, and the others stay fixed. On the built-in grids a pixel is one ulp, as in Kettner, Mehlhorn, "
-      "Pion, "
-      "Schirra and Yap's <cite>Classroom examples of robustness problems in geometric computations</cite>. "
-      "The true "
-      "signs are CGAL's. Kernels that give the same picture share it.</p>");
-  for (std::size_t f = 0; f < std::min(figures.size(), most_maps); ++f) body += map_figure_of(figures[f]);
-  return {{"sign-maps", "Atlas: sign maps", body += cut_note(most_maps, figures.size(), "grid")}};
+      "and y upward, and the others stay fixed. On the built-in grids a pixel is one ulp, as in Kettner, "
+      "Mehlhorn, Pion, Schirra and Yap's <cite>Classroom examples of robustness problems in geometric "
+      "computations</cite>. The true signs are CGAL's. Kernels that give the same picture share it.</p>");
+  for (const AtlasFigure& figure : first_of(figures, most_maps)) body += map_figure_of(figure);
+  return {{"sign-maps", "Atlas: sign maps", body += truncation_note(most_maps, figures.size(), "grid")}};
 }
 
 }  // namespace edgecase::reporting

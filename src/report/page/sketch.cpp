@@ -4,7 +4,9 @@
 #include <cmath>
 #include <limits>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
+
+#include "edgecase/report/statistics/sort_by.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -88,7 +90,7 @@ Html faces_of(const Geometry& geometry, const std::vector<Point3>& at, bool is_s
   }
   for (std::size_t hole = 0; hole < geometry.holes.size(); ++hole)
     paths[geometry.hole_faces[hole]] += path_through(at, geometry.holes[hole]) + 'z';
-  std::ranges::sort(far_first);
+  sort_by(far_first, std::identity{});
   Html shapes;
   for (const auto& [depth, face] : far_first) {
     const int shade = is_solid ? std::min(3, static_cast<int>(4 * facing(at, geometry.faces[face]))) : 3;

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "edgecase/records/picture.hpp"
 #include "edgecase/report/page/html.hpp"
 #include "edgecase/topology/geometry.hpp"
 
@@ -19,5 +20,11 @@ struct SketchLayer {
 /// seen from one fixed direction, far faces first.
 Html sketch(std::span<const SketchLayer> layers, std::span<const Geometry* const> in_view, int dimension,
             std::string_view label);
+
+/// A failure's picture with the points that `violation` names, if it is not null. It is drawn once here; the
+/// script takes over from the coordinates that it carries.
+Html witness_view(const Picture& picture, const Violation* violation);
+
+Html witness_legend();
 
 }  // namespace edgecase::reporting

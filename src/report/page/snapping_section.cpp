@@ -1,6 +1,4 @@
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -16,8 +14,8 @@ Html snapping_row(const StudySummary& study, const KernelSummary& kernel) {
       "<td>{} <small>{}</small></td><td>{}</td></tr>\n",
       tags({.workload = study.workload, .kernel = kernel.name}), study.subject,
       study.title.substr(study.subject.size()), kernel.name,
-      rate_cell({price.invalid_on_input, price.judged_on_input}), grouped(price.inputs_with_merges),
-      grouped(price.inputs),
+      rate_cell({price.invalid_on_input, price.judged_on_input}), count_text(price.inputs_with_merges),
+      count_text(price.inputs),
       price.merged_points == 0 ? "" : "(" + counted(price.merged_points, "point") + ")",
       bound_text(price.max_displacement), price.most_displaced_input, time);
 }
@@ -43,19 +41,18 @@ Sections snapping_sections(const Analysis& analysis) {
   Html body;
   snapped += narrowed;
   if (!snapped.empty()) {
-    body = table("plain",
-                 html("<b>Rounded input.</b> A kernel that rounds is judged on the input as it rounded it. "
-                      "This is what "
-                      "that costs, with each input counted once. Moves are in the units of the input named."),
-                 html("<th>workload</th><th>kernel</th><th>wrong on the original coordinates</th>"
-                      "<th>inputs with merged points</th><th>furthest move</th><th>time</th>"),
-                 snapped);
+    body = table(
+        "plain",
+        html("<b>Rounded input.</b> A kernel that rounds is judged on the input as it rounded it. This is "
+             "what that costs, with each input counted once. Moves are in the units of the input named."),
+        html("<th>workload</th><th>kernel</th><th>wrong on the original coordinates</th>"
+             "<th>inputs with merged points</th><th>furthest move</th><th>time</th>"),
+        snapped);
   }
   if (!doubles.empty()) {
     body += table("plain",
                   html("<b>Rounded output.</b> Of the valid outputs with new points, those that stop being "
-                       "valid once the "
-                       "points are written as doubles. Exact signs do not prevent that."),
+                       "valid once the points are written as doubles. Exact signs do not prevent that."),
                   html("<th>workload</th><th>kernel</th><th>not valid as doubles</th>"), doubles);
   }
   return body.empty() ? Sections() : Sections{{"snapping", "The price of snapping", body}};

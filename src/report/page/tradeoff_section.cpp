@@ -2,8 +2,6 @@
 
 #include "edgecase/report/page/chart.hpp"
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -16,10 +14,9 @@ struct PlacedKernel {
   Point2 at, label;
 };
 
-/// Moves the labels of one column up or down until none covers another, and all are in the plot if they fit.
+/// Moves a column's labels, given from the bottom up, until none covers another or leaves the plot.
 void spread_labels(std::span<PlacedKernel> column) {
   constexpr double line = 4.8;
-  std::ranges::stable_sort(column, {}, [](const PlacedKernel& one) { return one.at[1]; });
   double floor = 0;
   for (PlacedKernel& one : column) {
     one.label[1] = std::max(one.at[1], floor);
@@ -30,8 +27,7 @@ void spread_labels(std::span<PlacedKernel> column) {
     one->label[1] = top;
 }
 
-/// Labels stand clear of all the marks: on the left for the kernels that never failed, on the right for the
-/// others.
+/// Places the marks. Labels go left of them for the kernels that never failed, and right for the others.
 void place(std::vector<PlacedKernel>& placed, const Axis& x, const Axis& y) {
   double right = 0;
   for (PlacedKernel& one : placed) {
@@ -39,11 +35,12 @@ void place(std::vector<PlacedKernel>& placed, const Axis& x, const Axis& y) {
     one.at = {x(rate.value()), y(one.kernel->cost.value)};
     right = std::max(right, x(rate.high()));
   }
-  const auto failing =
-      std::ranges::stable_partition(placed, [&](const PlacedKernel& one) { return one.at[0] == x(0); });
-  for (PlacedKernel& one : placed) one.label[0] = one.at[0] == x(0) ? x(0) - 5 : right + 4;
-  spread_labels({placed.begin(), failing.begin()});
-  spread_labels({failing.begin(), failing.end()});
+  const auto never_failed = [&](const PlacedKernel& one) { return one.at[0] == x(0); };
+  sort_by(placed, [&](const PlacedKernel& one) { return std::pair(!never_failed(one), one.at[1]); });
+  const auto failing = std::ranges::find_if_not(placed, never_failed);
+  for (PlacedKernel& one : placed) one.label[0] = never_failed(one) ? x(0) - 5 : right + 4;
+  spread_labels({placed.begin(), failing});
+  spread_labels({failing, placed.end()});
 }
 
 Html tradeoff_mark(const PlacedKernel& placed, const Axis& x, const Axis& y) {

@@ -1,43 +1,30 @@
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "edgecase/report/page/parts.hpp"
-#include "edgecase/report/page/sections.hpp"
-#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
 constexpr std::size_t most_reasons = 10;
 
-/// "3 invalid, 1 hang", of the failures or of the trials without an answer.
-std::string breakdown(const Tally& tally, bool failures) {
-  std::vector<std::string> parts;
-  for (std::size_t v = 0; v < tally.counts.size(); ++v) {
-    const auto verdict = static_cast<Verdict>(v);
-    if (verdict == Verdict::valid || is_failure(verdict) != failures || tally[verdict] == 0) continue;
-    parts.push_back(fmt::format("{} {}", grouped(tally[verdict]), name_of(verdict)));
-  }
-  return joined(parts, ", ");
-}
-
 Html verdict_cell(const Outcomes& outcomes, std::string_view kernel, const Html& costs = {}) {
   const Tally& tally = outcomes.tally;
   if (tally.total() == 0) return html(R"(<td class="absent"{}>not run</td>)", tags({.kernel = kernel}));
   Html verdicts;
   if (tally.failed() > 0) {
-    verdicts = html("<b>✗ {} of {} failed</b><small>{}</small>", grouped(tally.failed()),
-                    grouped(tally.judged()), breakdown(tally, true));
+    verdicts = html("<b>✗ {} of {} failed</b><small>{}</small>", count_text(tally.failed()),
+                    count_text(tally.judged()), tally.breakdown(true));
   } else if (tally.judged() > 0) {
-    verdicts = html("<b>✓ {} valid</b>", grouped(tally.judged()));
+    verdicts = html("<b>✓ {} valid</b>", count_text(tally.judged()));
   }
-  if (tally.unanswered() > 0) verdicts += html("<small>no answer: {}</small>", breakdown(tally, false));
+  if (tally.unanswered() > 0) verdicts += html("<small>no answer: {}</small>", tally.breakdown(false));
   if (outcomes.stopped_by_rounding > 0)
     verdicts +=
-        html("<small>{} because rounding broke the input</small>", grouped(outcomes.stopped_by_rounding));
+        html("<small>{} because rounding broke the input</small>", count_text(outcomes.stopped_by_rounding));
   if (outcomes.lost_in_doubles > 0) {
     verdicts += html(R"(<small class="costly">{} of {} not valid as doubles</small>)",
-                     grouped(outcomes.lost_in_doubles), grouped(outcomes.constructed));
+                     count_text(outcomes.lost_in_doubles), count_text(outcomes.constructed));
   }
   return html(R"(<td class="{}"{}>{}{}{}</td>)",
               tally.failed() > 0   ? "failed"
@@ -49,9 +36,8 @@ Html verdict_cell(const Outcomes& outcomes, std::string_view kernel, const Html&
 Html cell_costs(const Cell& cell, const KernelSummary& kernel) {
   if (!cell.seconds && !cell.bytes) return {};
   Html costs;
-  if (cell.seconds) {
+  if (cell.seconds)
     costs += html("<span>{}{}</span>", seconds_text(*cell.seconds), kernel.inlined ? "" : "†");
-  }
   if (cell.bytes) costs += html("<span>{}</span>", bytes_text(*cell.bytes));
   return html(R"(<div class="costs">{}</div>)", costs);
 }
@@ -68,9 +54,9 @@ Html matrix(const StudySummary& study, bool machines_differ) {
                  study.backends[b], cells);
   }
   Html caption = html("<b>{}: verdicts on {}.</b> ", study.title, counted(study.inputs, "input"));
-  if (study.weighed_inputs > 0) {
+  if (study.memory_inputs > 0) {
     caption += html("Memory is the geometric mean over the {} valid in every cell that shows it. ",
-                    counted(study.weighed_inputs, "input"));
+                    counted(study.memory_inputs, "input"));
   }
   if (study.timed_inputs > 0) {
     caption += html("Time is that over the {} valid and long enough to time in all of them.",
@@ -85,14 +71,13 @@ Html matrix(const StudySummary& study, bool machines_differ) {
 Html unanswered(const StudySummary& study) {
   if (study.unanswered.empty()) return {};
   Html rows;
-  for (std::size_t u = 0; u < std::min(study.unanswered.size(), most_reasons); ++u) {
-    const Unanswered& group = study.unanswered[u];
+  for (const Unanswered& group : first_of(study.unanswered, most_reasons)) {
     rows += html("<tr><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>\n", name_of(group.verdict),
-                 grouped(group.trials), group.reason, group.first_trial);
+                 count_text(group.trials), group.reason, group.first_trial);
   }
   return table("plain", html("<b>No answer.</b> These are not failures."),
                html("<th>verdict</th><th>trials</th><th>reason</th><th>first trial</th>"), rows) +=
-         cut_note(most_reasons, study.unanswered.size(), "reason");
+         truncation_note(most_reasons, study.unanswered.size(), "reason");
 }
 
 Html overview_cell(const StudySummary& study, const std::string& name) {
@@ -103,25 +88,30 @@ Html overview_cell(const StudySummary& study, const std::string& name) {
   if (tally.judged() == 0) return html(R"(<td class="absent"{}>no answer</td>)", attributes);
   const Price& price = kernel->outcomes.price;
   const Html unrounded =
-      price.invalid_on_input == 0 ? Html() : html(" <small>({})</small>", grouped(price.invalid_on_input));
+      price.invalid_on_input == 0 ? Html() : html(" <small>({})</small>", count_text(price.invalid_on_input));
   if (tally.failed() == 0)
-    return html(R"(<td class="valid"{}><b>✓ {}</b>{}</td>)", attributes, grouped(tally.judged()), unrounded);
-  return html(R"(<td class="failed"{}><b>✗ {}/{}</b>{}</td>)", attributes, grouped(tally.failed()),
-              grouped(tally.judged()), unrounded);
+    return html(R"(<td class="valid"{}><b>✓ {}</b>{}</td>)", attributes, count_text(tally.judged()),
+                unrounded);
+  return html(R"(<td class="failed"{}><b>✗ {}/{}</b>{}</td>)", attributes, count_text(tally.failed()),
+              count_text(tally.judged()), unrounded);
 }
 
 Html overview(const std::vector<const StudySummary*>& studies) {
-  std::set<std::tuple<bool, Promise, std::string>> kernels;
+  // A study that rounds its new points hides a kernel's promise, so take the highest in any study.
+  std::map<std::string, Promise> promises;
   for (const StudySummary* study : studies) {
     for (const KernelSummary& kernel : study->kernels)
-      kernels.emplace(!study->asks_signs, kernel.promise, kernel.name);
+      promises[kernel.name] = std::max(promises[kernel.name], kernel.promise);
   }
+  Phrases kernels;
+  for (const auto& [name, promise] : promises) kernels.push_back(name);
+  sort_by(kernels, [&](const std::string& name) { return std::pair(name == no_kernel, promises[name]); });
   Html head = html("<th>workload</th>"), rows;
-  for (const auto& [is_none, promise, name] : kernels)
-    head += html("<th{}>{}</th>", tags({.kernel = name}), is_none ? "no kernel" : name);
+  for (const std::string& name : kernels)
+    head += html("<th{}>{}</th>", tags({.kernel = name}), name == no_kernel ? "no kernel" : name);
   for (const StudySummary* study : studies) {
     Html cells;
-    for (const auto& [is_none, promise, name] : kernels) cells += overview_cell(*study, name);
+    for (const std::string& name : kernels) cells += overview_cell(*study, name);
     rows +=
         html(R"(<tr{}><th scope="row">{} <small>{}</small></th>{}</tr>)", tags({.workload = study->workload}),
              study->subject, study->title.substr(study->subject.size()), cells);
@@ -145,8 +135,8 @@ Sections verdict_sections(const Analysis& analysis) {
                  matrix(*study, analysis.machines_differ), unanswered(*study));
   }
   const auto all = std::ranges::count(analysis.studies, false, &StudySummary::in_atlas);
-  return {
-      {"verdicts", "Verdicts", body += cut_note(studies.size(), static_cast<std::size_t>(all), "workload")}};
+  return {{"verdicts", "Verdicts",
+           body += truncation_note(studies.size(), static_cast<std::size_t>(all), "workload")}};
 }
 
 }  // namespace edgecase::reporting

@@ -1,7 +1,5 @@
-#include "edgecase/report/page/witness_view.hpp"
 
-#include <nlohmann/json.hpp>
-
+#include "edgecase/records/record.hpp"
 #include "edgecase/report/page/sketch.hpp"
 
 namespace edgecase::reporting {
@@ -35,7 +33,7 @@ DrawnWitness drawn_witness(const Picture& picture, const Violation* violation) {
   return witness;
 }
 
-/// A Layer of script/scene.js.
+/// The JSON that script/scene.js reads as a Layer.
 Json layer_json(const SketchLayer& layer) {
   const Geometry& geometry = *layer.geometry;
   const auto listed_indices = [](std::span<const Index> list) {
@@ -61,7 +59,7 @@ Html witness_view(const Picture& picture, const Violation* violation) {
       {"dimension", picture.input.dimension}, {"names", witness.names}, {"circle", witness.has_circle}};
   for (const SketchLayer& layer : layers) scene["layers"].push_back(layer_json(layer));
   const std::array in_view = {&picture.input, &picture.companion};
-  return html(R"(<div class="view" data-scene="{}">{}</div>)", scene.dump(),
+  return html(R"(<div class="view" data-scene="{}">{}</div>)", json_line(scene),
               sketch(layers, in_view, picture.input.dimension, "the failure"));
 }
 
@@ -71,9 +69,8 @@ Html witness_legend() {
       R"(<span><i class="witness"></i>witness: large dots and dashes</span></p>)"
       R"(<p class="note scripted">Click or tap a drawing, then drag to move it (in 3D, to turn it; Shift or two fingers )"
       "move it), and scroll or pinch to zoom. The arrow keys, + and − do the same. <i>Ulps</i> (u) closes in "
-      "on each point of the "
-      "witness in turn, and <i>Fit</i> (0) goes back. Positions stay exact at any zoom; the fine grid is the "
-      "doubles.</p>");
+      "on each point of the witness in turn, and <i>Fit</i> (0) goes back. Positions stay exact at any zoom; "
+      "the fine grid is the doubles.</p>");
 }
 
 }  // namespace edgecase::reporting

@@ -11,25 +11,24 @@
 #include <utility>
 #include <vector>
 
-#include "edgecase/checks/violation.hpp"
-#include "edgecase/records/json.hpp"
-#include "edgecase/records/verdict.hpp"
+#include "edgecase/records/record.hpp"
+#include "edgecase/records/report_traits.hpp"
 #include "edgecase/report/baseline/comparison.hpp"
 #include "edgecase/report/statistics/answer.hpp"
 #include "edgecase/report/statistics/atlas.hpp"
 #include "edgecase/report/statistics/benchmarks.hpp"
 #include "edgecase/report/statistics/cascade.hpp"
-#include "edgecase/report/statistics/claim.hpp"
-#include "edgecase/report/statistics/endurance.hpp"
+#include "edgecase/report/statistics/chains.hpp"
+#include "edgecase/report/statistics/claims.hpp"
 #include "edgecase/report/statistics/gallery.hpp"
 #include "edgecase/report/statistics/growth.hpp"
-#include "edgecase/report/statistics/size_plot.hpp"
-
-namespace edgecase {
-struct Record;
-}
+#include "edgecase/report/statistics/sort_by.hpp"
 
 namespace edgecase::reporting {
+
+/// The kernels that comparisons prefer, where they ran: the one to measure costs against, and the exact one.
+inline constexpr std::string_view usual_baseline_kernel = "float64";
+inline constexpr std::string_view usual_exact_kernel = "adaptive";
 
 /// How many inputs, or trials, had each verdict.
 struct Tally {
@@ -46,6 +45,8 @@ struct Tally {
   std::size_t judged() const { return (*this)[Verdict::valid] + failed(); }
   std::size_t total() const { return judged() + unanswered(); }
   Rate failure_rate() const { return {failed(), judged()}; }
+  /// "3 invalid, 1 hang": of the failures, or else of the trials without an answer.
+  std::string breakdown(bool of_failures) const;
 };
 
 /// What a kernel's rounding did to a set of inputs.
@@ -84,7 +85,7 @@ struct KernelSummary {
   bool inlined = true;
   Outcomes outcomes;
   std::map<std::string, Outcomes> by_family;
-  /// Under the power of ten at or below the inputs' size.
+  /// Keyed by the inputs' size, rounded down to a power of ten.
   std::map<std::uint64_t, Tally> by_size;
   /// The generators and files on which it failed, with how many inputs of each.
   std::map<std::string, std::size_t> failed_sources;
@@ -94,8 +95,8 @@ struct KernelSummary {
   std::map<std::string, Calls> calls;
   std::size_t counted_inputs = 0;
   /// Of those, the inputs on which it gave a wrong sign, and those whose output was valid all the same.
-  std::size_t misled_inputs = 0;
-  std::size_t misled_but_valid = 0;
+  std::size_t wrong_sign_inputs = 0;
+  std::size_t valid_despite_wrong_sign = 0;
 };
 
 /// One backend under one kernel.
@@ -126,7 +127,7 @@ struct Failure {
 /// Whether the backends gave one digest, for each input under each kernel that makes a promise.
 struct Agreement {
   std::size_t compared = 0;
-  /// Each as its input and its kernel.
+  /// Pairs of an input and a kernel.
   std::vector<std::pair<std::string, std::string>> disagreements;
 };
 
@@ -138,14 +139,17 @@ struct Unanswered {
   std::string first_trial;
 };
 
-/// The trials of one workload with one choice of settings; for hulls, also of one dimension.
+/// The trials of one workload with one choice of settings, and of one dimension if its traits ask for that.
 struct StudySummary {
   std::string title;
   /// The title without its settings.
   std::string subject;
   std::string workload;
-  /// Whether the atlas shows it, sign by sign. Of its verdicts, only a broken promise is then told again.
+  /// Whether the atlas shows it, sign by sign. Other sections then mention only its broken promises.
   bool in_atlas = false;
+  /// Whether the setting `construct` has it round new points. Its trials then carry no promise under any
+  /// kernel, and may fail through no fault of the signs, so no statement about a kernel rests on them.
+  bool rounds_new_points = false;
   std::size_t inputs = 0;
   std::vector<std::string> backends;
   /// Those without a promise first. A workload that asks for no sign has the one kernel "none".
@@ -155,11 +159,11 @@ struct StudySummary {
   std::vector<std::vector<Cell>> cells;
   /// How many inputs the cells' seconds, and their bytes, are taken over.
   std::size_t timed_inputs = 0;
-  std::size_t weighed_inputs = 0;
+  std::size_t memory_inputs = 0;
   std::string baseline_kernel;
   Ranking speed;
   Ranking memory;
-  /// By time, of the backends and of the exact kernels that are at no fault.
+  /// Rankings by time of the backends, and of the exact kernels, that broke no promise.
   Ranking sound_backends, sound_kernels;
   /// One for each part that the workload timed by itself.
   std::vector<Ranking> phases;
@@ -170,7 +174,24 @@ struct StudySummary {
   std::vector<Unanswered> unanswered;
 };
 
-/// A manifest. What it did not say is empty.
+/// One workload's outcomes by kernel and by construction. Every cell covers the same inputs.
+struct ConstructionTable {
+  struct Row {
+    std::string kernel;
+    /// The kernel's own promise, as far as any of its trials shows it.
+    Promise promise = Promise::none;
+    /// One for each construction. A pairing that did not run has an empty tally.
+    std::vector<Outcomes> cells = {};
+  };
+
+  std::string subject, workload;
+  std::size_t inputs = 0;
+  std::vector<std::string> constructions = {};
+  /// The kernels without a promise come first.
+  std::vector<Row> rows = {};
+};
+
+/// The fields of a manifest, as text. Those that it lacks are empty.
 struct Run {
   std::string suite;
   std::string suite_text;
@@ -181,7 +202,7 @@ struct Run {
   std::string machine;
   std::string started;
   std::string jobs;
-  /// Each as the input and the reason.
+  /// Pairs of an input and the reason why it was skipped.
   std::vector<std::pair<std::string, std::string>> skipped;
   /// Each as "I/N".
   std::vector<std::string> shards = {};
@@ -191,7 +212,7 @@ struct Run {
 struct Repeats {
   std::size_t trials = 0;
   std::size_t with_counters = 0;
-  /// Those whose core other programs took.
+  /// The trials that other programs slowed down by taking their core.
   std::size_t disturbed = 0;
 };
 
@@ -210,15 +231,20 @@ struct Analysis {
   std::vector<Cascade> cascades;
   Atlas atlas;
   Gallery gallery;
-  std::vector<CutStudy> cut_studies;
+  std::vector<ChainStudy> chains;
+  std::vector<ConstructionTable> constructions;
   Benchmarks benchmarks;
   Repeats repeats;
   std::vector<Growth> growths;
   std::vector<Claim> claims;
-  /// With a baseline, which analyse() does not see.
+  /// Set by the caller if there is a baseline. analyse() leaves it empty.
   std::optional<Comparison> comparison;
 };
 
-Analysis analyse(std::span<const Record> records, std::span<const Json> manifests);
+Analysis analyse(std::span<const Record> records, std::span<const Json> manifests,
+                 const TraitsByWorkload& traits = {});
+
+/// The different values that the manifests give for a field, in order and without the empty one.
+std::vector<std::string> distinct_values(const std::vector<Run>& runs, std::string Run::*field);
 
 }  // namespace edgecase::reporting

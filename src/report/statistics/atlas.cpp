@@ -10,14 +10,13 @@ namespace edgecase::reporting {
 namespace {
 
 /// Kernels by promise and name, then by their settings, with numbers in numeric order.
-using PlateKey = std::tuple<Promise, std::string, std::vector<double>, std::string>;
+using PanelKey = std::tuple<Promise, std::string, std::vector<double>, std::string>;
 
-PlateKey plate_key(const Record& record) {
+PanelKey panel_key(const Record& record, const ReportTraits& traits) {
   std::string name = record.settings.contains(record.kernel) ? "" : record.kernel;
   std::vector<double> numbers;
   for (const auto& [key, value] : record.settings) {
-    // This one chooses the predicate, which the figure names.
-    if (key == "against") continue;
+    if (key == traits.predicate_setting) continue;
     name.append(name.empty() ? "" : " ").append(key).append("=").append(value);
     double number = 0;
     std::from_chars(value.data(), value.data() + value.size(), number);
@@ -26,22 +25,25 @@ PlateKey plate_key(const Record& record) {
   return {record.promise, record.kernel, numbers, name};
 }
 
-struct Gathered {
-  std::string input;
-  std::map<PlateKey, SignSurvey> surveys;
-  std::map<PlateKey, std::set<std::string>> contents;
+struct PooledFigure {
+  std::string workload, input;
+  std::map<PanelKey, SignSurvey> surveys;
+  std::map<PanelKey, std::set<std::string>> contents;
 };
 
-/// The orientations come first. The last part tells apart the grids of one name.
+/// Sorts the orientation predicates first. The last part tells apart grids that have the same name.
 using FigureKey = std::tuple<bool, std::string, std::string, std::string>;
-using Figures = std::map<FigureKey, Gathered>;
+using Figures = std::map<FigureKey, PooledFigure>;
 
-void gather(const Input& input, const Record& trial, const SignSurvey& survey, Figures& figures) {
+void gather(const Input& input, const Record& trial, const SignSurvey& survey, const ReportTraits& traits,
+            Figures& figures) {
   const std::string grid = survey.map ? input.label + trial.input_digest : "";
-  Gathered& figure = figures[{!survey.predicate.starts_with("orient"), survey.predicate, input.source, grid}];
+  PooledFigure& figure =
+      figures[{!survey.predicate.starts_with("orient"), survey.predicate, input.source, grid}];
   figure.input = input.source +
                  (survey.map && trial.seed.value_or(1) != 1 ? ", seed " + std::to_string(*trial.seed) : "");
-  const PlateKey key = plate_key(trial);
+  figure.workload = trial.workload;
+  const PanelKey key = panel_key(trial, traits);
   if (!figure.contents[key].insert(input.label + trial.input_digest).second) return;
   const auto [pooled, is_new] = figure.surveys.try_emplace(key, survey);
   if (is_new) return;
@@ -52,9 +54,9 @@ void gather(const Input& input, const Record& trial, const SignSurvey& survey, F
 std::vector<AtlasFigure> in_order(const Figures& figures) {
   std::vector<AtlasFigure> ordered;
   for (const auto& [figure_key, gathered] : figures) {
-    AtlasFigure figure{std::get<1>(figure_key), gathered.input, 0, {}};
+    AtlasFigure figure{gathered.workload, std::get<1>(figure_key), gathered.input, 0, {}};
     for (const auto& [key, survey] : gathered.surveys) {
-      figure.plates.push_back({std::get<3>(key), survey, std::get<1>(key)});
+      figure.panels.push_back({std::get<3>(key), survey, std::get<1>(key)});
       figure.inputs = std::max(figure.inputs, gathered.contents.at(key).size());
     }
     ordered.push_back(std::move(figure));
@@ -64,20 +66,20 @@ std::vector<AtlasFigure> in_order(const Figures& figures) {
 
 }  // namespace
 
-std::vector<SharedPlate> merge_equal(const std::vector<Plate>& plates) {
-  std::vector<SharedPlate> merged;
-  for (const Plate& plate : plates) {
-    const auto is_equal = [&](const SharedPlate& shared) { return *shared.survey == plate.survey; };
+std::vector<SharedPanel> merge_equal(const std::vector<Panel>& panels) {
+  std::vector<SharedPanel> merged;
+  for (const Panel& panel : panels) {
+    const auto is_equal = [&](const SharedPanel& shared) { return *shared.survey == panel.survey; };
     if (std::ranges::any_of(merged, is_equal)) continue;
     std::vector<std::string> kernels, bare_kernels;
-    for (const Plate& other : plates) {
-      if (other.survey != plate.survey) continue;
+    for (const Panel& other : panels) {
+      if (other.survey != panel.survey) continue;
       kernels.push_back(other.kernel);
       bare_kernels.push_back(other.bare_kernel);
     }
-    merged.push_back({listed(kernels, kernels.size()), &plate.survey, bare_kernels});
+    merged.push_back({listed(kernels, kernels.size()), &panel.survey, bare_kernels});
   }
-  std::ranges::stable_sort(merged, {}, [](const SharedPlate& shared) {
+  sort_by(merged, [](const SharedPanel& shared) {
     return std::pair(shared.survey->counts.changed_by_rounding > 0, shared.survey->counts.wrong());
   });
   return merged;
@@ -87,11 +89,11 @@ Atlas atlas_of(const std::vector<Study>& studies) {
   Figures maps;
   Figures distances;
   for (const Study& study : studies) {
-    if (!study.in_atlas) continue;
+    if (!study.traits.surveys_signs) continue;
     for (const Input& input : study.inputs) {
       for (const Record* trial : input.trials) {
         const auto survey = sign_survey_from_json(trial->result);
-        if (survey) gather(input, *trial, *survey, survey->map ? maps : distances);
+        if (survey) gather(input, *trial, *survey, study.traits, survey->map ? maps : distances);
       }
     }
   }

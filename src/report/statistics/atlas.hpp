@@ -9,7 +9,7 @@
 namespace edgecase::reporting {
 
 /// One kernel with one choice of settings, in one figure.
-struct Plate {
+struct Panel {
   /// "epsilon=1e-12", "float64 pivot=first".
   std::string kernel;
   SignSurvey survey;
@@ -19,26 +19,27 @@ struct Plate {
 
 /// One predicate on one grid, or on the inputs of one family, pooled.
 struct AtlasFigure {
+  std::string workload;
   std::string predicate;
   std::string input;
   std::size_t inputs = 0;
-  std::vector<Plate> plates;
+  std::vector<Panel> panels;
 };
 
 struct Atlas {
-  /// Every plate of these has a map.
+  /// Every panel in these figures has a sign map.
   std::vector<AtlasFigure> maps;
   std::vector<AtlasFigure> distances;
 };
 
 /// A survey, and the kernels that all gave it: "adaptive, cgal and exact".
-struct SharedPlate {
+struct SharedPanel {
   std::string kernels;
   const SignSurvey* survey;
   std::vector<std::string> bare_kernels;
 };
 
-/// By their number of wrong signs, with those that rounding changed last.
-std::vector<SharedPlate> merge_equal(const std::vector<Plate>& plates);
+/// Merges panels with equal surveys. Sorts by the number of wrong signs, with kernels that round last.
+std::vector<SharedPanel> merge_equal(const std::vector<Panel>& panels);
 
 }  // namespace edgecase::reporting

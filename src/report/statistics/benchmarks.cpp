@@ -5,16 +5,16 @@
 #include <map>
 #include <optional>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/records/bootstrap.hpp"
-#include "edgecase/records/record.hpp"
+#include "edgecase/report/statistics/sort_by.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
 /// The records of one job, by contestant.
-using Field = std::map<std::string, const Record*>;
+using JobRecords = std::map<std::string, const Record*>;
 
 double time_of(const Record* record) { return record->seconds.value_or(0); }
 
@@ -23,12 +23,12 @@ double bytes_each(const Record* record) {
          static_cast<double>(std::max<std::uint64_t>(record->n, 1));
 }
 
-/// Empty unless they all ran.
-std::vector<const Record*> entrants(const Field& field, const std::vector<std::string>& names) {
+/// The records of the named contestants. Empty unless they all ran.
+std::vector<const Record*> records_of(const JobRecords& records, const std::vector<std::string>& names) {
   std::vector<const Record*> found;
   for (const std::string& name : names) {
-    if (!field.contains(name)) return {};
-    found.push_back(field.at(name));
+    if (!records.contains(name)) return {};
+    found.push_back(records.at(name));
   }
   return found;
 }
@@ -59,8 +59,8 @@ std::optional<Ratio> measured_by(Target::Measure measure, const Record* over, co
   return median_as_ratio(ratios);
 }
 
-std::optional<TargetOutcome> outcome_of(const Target& target, const Field& field) {
-  const auto overs = entrants(field, target.over), unders = entrants(field, target.under);
+std::optional<TargetOutcome> outcome_of(const Target& target, const JobRecords& records) {
+  const auto overs = records_of(records, target.over), unders = records_of(records, target.under);
   if (overs.empty() || unders.size() != target.under.size()) return std::nullopt;
   const auto figure = target.measure == Target::Measure::bytes_an_element ? bytes_each
                       : target.measure == Target::Measure::peak_memory    ? peak_of
@@ -72,18 +72,19 @@ std::optional<TargetOutcome> outcome_of(const Target& target, const Field& field
   return TargetOutcome{target, over->backend, under != nullptr ? under->backend : "", *measured};
 }
 
-Race race_of(const std::string& job, const Field& field) {
+Job job_of(const std::string& job, const JobRecords& records) {
   std::vector<const Record*> ranked;
-  for (const auto& [name, record] : field) ranked.push_back(record);
-  std::ranges::stable_sort(ranked, {}, time_of);
-  Race race{job, {}};
+  for (const auto& [name, record] : records) ranked.push_back(record);
+  sort_by(ranked, time_of);
+  Job result{job, {}};
   for (const Record* record : ranked) {
     const Ratio ratio = record == ranked.front()
                             ? Ratio()
                             : ratio_of_medians(record->timing->samples, ranked.front()->timing->samples);
-    race.contestants.push_back({record->backend, time_of(record), ratio, record->verdict != Verdict::valid});
+    result.contestants.push_back(
+        {record->backend, time_of(record), ratio, record->verdict != Verdict::valid});
   }
-  return race;
+  return result;
 }
 
 bool has_samples(const Record& record) {
@@ -115,21 +116,21 @@ std::string TargetOutcome::aim() const {
 }
 
 Benchmarks benchmarks_of(std::span<const Record> records, std::span<const Json> manifests) {
-  std::map<std::string, Field> fields;
+  std::map<std::string, JobRecords> by_job;
   for (const Record& record : records) {
     if (record.workload == benchmark_workload_name && has_samples(record))
-      fields[record.input][record.backend] = &record;
+      by_job[record.input][record.backend] = &record;
   }
   Benchmarks benchmarks;
-  for (const auto& [job, field] : fields) {
-    benchmarks.races.push_back(race_of(job, field));
-    for (const auto& [name, record] : field) {
+  for (const auto& [job, of_job] : by_job) {
+    benchmarks.jobs.push_back(job_of(job, of_job));
+    for (const auto& [name, record] : of_job) {
       if (record->breaks_promise()) benchmarks.wrong_outputs.emplace_back(job, name);
     }
   }
   for (const Json& manifest : manifests) {
     for (const Target& target : targets_in(manifest)) {
-      if (auto outcome = outcome_of(target, fields[target.job]))
+      if (auto outcome = outcome_of(target, by_job[target.job]))
         benchmarks.targets.push_back(std::move(*outcome));
     }
   }

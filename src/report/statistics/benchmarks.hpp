@@ -5,25 +5,22 @@
 #include <utility>
 #include <vector>
 
+#include "edgecase/records/record.hpp"
 #include "edgecase/records/target.hpp"
 #include "edgecase/report/statistics/ratio.hpp"
-
-namespace edgecase {
-struct Record;
-}
 
 namespace edgecase::reporting {
 
 struct Contestant {
   std::string name;
   double seconds = 0;
-  /// Against the fastest of its job. Its `inputs` are the repetitions.
+  /// Its time over that of the job's fastest. `ratio.inputs` counts the repetitions.
   Ratio ratio;
   bool output_differs = false;
 };
 
-struct Race {
-  std::string job;
+struct Job {
+  std::string name;
   /// The fastest first.
   std::vector<Contestant> contestants;
 };
@@ -46,8 +43,8 @@ struct TargetOutcome {
 };
 
 struct Benchmarks {
-  std::vector<Race> races;
-  /// Those whose contestants all ran.
+  std::vector<Job> jobs;
+  /// The targets whose contestants all ran.
   std::vector<TargetOutcome> targets;
   /// The broken promises, each as its job and its contestant.
   std::vector<std::pair<std::string, std::string>> wrong_outputs;

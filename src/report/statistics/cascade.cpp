@@ -16,7 +16,7 @@ std::vector<std::uint64_t> rounds_in(const Record& trial) {
   if (found == trial.result.end() || !found->is_array()) return {};
   std::vector<std::uint64_t> rounds;
   for (const Json& count : *found) {
-    if (!count.is_number_integer() || count < 0) return {};
+    if (!count.is_number_integer() || count.get<std::int64_t>() < 0) return {};
     rounds.push_back(count.get<std::uint64_t>());
   }
   return rounds;

@@ -41,20 +41,18 @@ Measure memory_measure() {
 std::vector<Measure> phase_measures(const Study& study) {
   constexpr std::string_view suffix = "_seconds";
   std::vector<Measure> measures;
-  for (const Input& input : study.inputs) {
-    for (const Record* trial : input.trials) {
-      for (const auto& item : trial->result.items()) {
-        const std::string& key = item.key();
-        if (!key.ends_with(suffix)) continue;
-        std::string name = key.substr(0, key.size() - suffix.size());
-        std::ranges::replace(name, '_', ' ');
-        if (std::ranges::count(measures, name, &Measure::name) > 0) continue;
-        measures.push_back({name, true, [key](const Record& record) {
-                              const auto found = record.result.find(key);
-                              const bool timed = found != record.result.end() && found->is_number();
-                              return timed ? if_long_enough(record, found->get<double>()) : 0;
-                            }});
-      }
+  for (const Record* trial : study.trials) {
+    for (const auto& item : trial->result.items()) {
+      const std::string& key = item.key();
+      if (!key.ends_with(suffix)) continue;
+      std::string name = key.substr(0, key.size() - suffix.size());
+      std::ranges::replace(name, '_', ' ');
+      if (std::ranges::count(measures, name, &Measure::name) > 0) continue;
+      measures.push_back({name, true, [key](const Record& record) {
+                            const auto found = record.result.find(key);
+                            const bool timed = found != record.result.end() && found->is_number();
+                            return timed ? if_long_enough(record, found->get<double>()) : 0;
+                          }});
     }
   }
   return measures;
@@ -68,8 +66,8 @@ using Sides = std::vector<Side>;
 /// For each side, one logarithm for each compared input.
 using Sample = std::vector<std::vector<double>>;
 
-/// Whether most backends gave a figure. Judged trial by trial, an input that is too short to time would enter
-/// just when noise had stretched it.
+/// Whether most backends gave a figure. If each trial decided for itself, an input that is too short to time
+/// would be counted only when noise had made it longer.
 bool is_measurable(const Input& input, const std::string& kernel, const Measure& measure) {
   int majority = 0;
   for (const Record* trial : input.trials) {
@@ -86,8 +84,8 @@ double figure_of(const Input& input, const Side& side, const Measure& measure) {
   return trial.verdict == Verdict::valid ? measure.read(trial) : 0;
 }
 
-/// A round counts on an input only if all its sides are valid and measured there. An input's rounds are
-/// averaged, since they are not independent. All rounds have the same number of sides.
+/// A round is a list of sides to compare, such as two kernels on one backend; all rounds are equally long. It
+/// counts on an input only if all its sides are valid and measured there. An input's rounds are averaged.
 Sample paired(const Study& study, const std::vector<Sides>& rounds, const Measure& measure) {
   Sample sample(rounds[0].size());
   for (const Input& input : study.inputs) {
@@ -133,7 +131,7 @@ Ranking rank_backends(const Study& study, const StudySummary& summary, std::size
     const bool differs = measure.noisy ? ratio.differs() : ratio.is_large();
     ranking.standings.push_back({sides[s].backend, geometric_mean(sample[s]), ratio, !differs});
   }
-  std::ranges::stable_sort(ranking.standings, {}, &Standing::typical);
+  sort_by(ranking.standings, &Standing::typical);
   return ranking;
 }
 
@@ -165,7 +163,8 @@ Sample paired_kernels(const Study& study, const StudySummary& summary, const std
 }
 
 void price_kernels(const Study& study, StudySummary& summary) {
-  summary.baseline_kernel = summary.kernels[choose_kernel(summary, "float64", Promise::none)].name;
+  summary.baseline_kernel =
+      summary.kernels[choose_kernel(summary, usual_baseline_kernel, Promise::none)].name;
   for (KernelSummary& kernel : summary.kernels) {
     if (kernel.name == summary.baseline_kernel) continue;
     const Sample sample = paired_kernels(study, summary, kernel.name, summary.baseline_kernel);
@@ -194,7 +193,7 @@ Ranking rank_exact_kernels(const Study& study, const StudySummary& summary, cons
   Ranking ranking{"time", "", {}};
   if (rivals.empty()) return ranking;
   const auto ratio_of = [](const Standing& standing) { return standing.ratio.value; };
-  for (auto& [name, standings] : rivals) std::ranges::stable_sort(standings, {}, ratio_of);
+  for (auto& [name, standings] : rivals) sort_by(standings, ratio_of);
   const auto& [best, others] =
       *std::ranges::max_element(rivals, {}, [&](const auto& entry) { return ratio_of(entry.second[0]); });
   ranking.standings = {
@@ -206,9 +205,9 @@ Ranking rank_exact_kernels(const Study& study, const StudySummary& summary, cons
 }  // namespace
 
 void summarise_costs(const Study& study, bool compare_times, const Faults& faults, StudySummary& summary) {
-  const std::size_t k = choose_kernel(summary, "adaptive", Promise::exact);
+  const std::size_t k = choose_kernel(summary, usual_exact_kernel, Promise::exact);
   summary.memory = rank_backends(study, summary, k, memory_measure());
-  summary.weighed_inputs = fill_cells(study, summary, memory_measure(), &Cell::bytes);
+  summary.memory_inputs = fill_cells(study, summary, memory_measure(), &Cell::bytes);
   if (!compare_times) return;
   summary.speed = rank_backends(study, summary, k, time_measure());
   summary.timed_inputs = fill_cells(study, summary, time_measure(), &Cell::seconds);
@@ -218,9 +217,8 @@ void summarise_costs(const Study& study, bool compare_times, const Faults& fault
   summary.sound_kernels = rank_exact_kernels(study, summary, faults);
   summary.events = {rank_backends(study, summary, k, event_measure("instructions", &Timing::instructions)),
                     rank_backends(study, summary, k, event_measure("cache misses", &Timing::cache_misses))};
-  for (const Measure& phase : phase_measures(study)) {
+  for (const Measure& phase : phase_measures(study))
     summary.phases.push_back(rank_backends(study, summary, k, phase));
-  }
 }
 
 }  // namespace edgecase::reporting

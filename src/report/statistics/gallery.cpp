@@ -21,18 +21,18 @@ std::map<std::pair<Promise, std::string>, Trials> pictured_trials(const Input& i
   return pictured;
 }
 
-Showcase showcase_of(const Study& study, const Input& input) {
-  Showcase showcase{study.title, input.label, {}};
+PicturedInput pictured_input_of(const Study& study, const Input& input) {
+  PicturedInput pictured{study.title, input.label, {}};
   for (const auto& [kernel, trials] : pictured_trials(input)) {
     const Record& shown = gravest(trials);
     if (std::optional<Picture> picture = picture_from_json(shown.picture);
         picture && picture->input_indices.empty()) {
-      showcase.exhibits.push_back({shown.kernel, shown.verdict,
-                                   shown.violations.empty() ? shown.reason : shown.violations.front().witness,
-                                   std::move(*picture)});
+      pictured.outputs.push_back({shown.kernel, shown.verdict,
+                                  shown.violations.empty() ? shown.reason : shown.violations.front().witness,
+                                  std::move(*picture)});
     }
   }
-  return showcase;
+  return pictured;
 }
 
 }  // namespace
@@ -47,13 +47,14 @@ Gallery gallery_of(const std::vector<Study>& studies) {
   }
   Gallery gallery;
   for (const auto& [turn, place] : by_turn) {
-    if (gallery.showcases.size() == Gallery::most_showcases) {
+    if (gallery.inputs.size() == Gallery::most_inputs) {
       ++gallery.left_out;
-    } else if (Showcase showcase = showcase_of(*place.first, *place.second); !showcase.exhibits.empty()) {
-      gallery.showcases.push_back(std::move(showcase));
+    } else if (PicturedInput pictured = pictured_input_of(*place.first, *place.second);
+               !pictured.outputs.empty()) {
+      gallery.inputs.push_back(std::move(pictured));
     }
   }
-  std::ranges::stable_sort(gallery.showcases, {}, &Showcase::study);
+  sort_by(gallery.inputs, &PicturedInput::study);
   return gallery;
 }
 

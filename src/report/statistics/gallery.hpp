@@ -9,7 +9,7 @@
 namespace edgecase::reporting {
 
 /// What one kernel made of an input.
-struct Exhibit {
+struct PicturedOutput {
   std::string kernel;
   Verdict verdict = Verdict::valid;
   /// The first witness, or the reason.
@@ -17,18 +17,18 @@ struct Exhibit {
   Picture picture;
 };
 
-/// One input of one study. It has at least one exhibit.
-struct Showcase {
+/// One input of one study. It has at least one output.
+struct PicturedInput {
   std::string study;
   std::string input;
-  std::vector<Exhibit> exhibits;
+  std::vector<PicturedOutput> outputs;
 };
 
 struct Gallery {
-  static constexpr std::size_t most_showcases = 40;
+  static constexpr std::size_t most_inputs = 40;
 
   /// Every study's first input comes before any second one.
-  std::vector<Showcase> showcases;
+  std::vector<PicturedInput> inputs;
   std::size_t left_out = 0;
 };
 

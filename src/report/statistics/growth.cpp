@@ -55,7 +55,7 @@ Curve curve_of(const Trials& trials, std::size_t measure) {
   return curve;
 }
 
-/// A series that turns quadratic shows it by running out of time, and must not drop out for that.
+/// The least size that hit a cap. A series that turns quadratic runs out of time, and must still be reported.
 std::optional<std::uint64_t> unfinished_size(const Trials& trials, const Curve& measured) {
   if (measured.samples.size() < 2) return std::nullopt;
   std::optional<std::uint64_t> least;

@@ -20,7 +20,7 @@ struct Curve {
   std::vector<Sample> samples;
   /// The slope of the least-squares line through the logarithms. Needs three sizes.
   std::optional<double> exponent;
-  /// The most that ten times the size costs, between neighbouring sizes.
+  /// The steepest step between neighbouring sizes, as a factor for ten times the size.
   std::optional<double> worst_tenfold;
 };
 
@@ -40,8 +40,25 @@ struct Growth {
   /// The least size, beyond those measured, that reached the cap on time or memory.
   std::optional<std::uint64_t> unfinished_size;
 
-  /// "delaunay of grid on half-edge under adaptive".
+  /// "STUDY of FAMILY on BACKEND under KERNEL".
   std::string name() const;
+};
+
+/// One measure against the size of the input, in series that differ in one factor.
+struct SizePlot {
+  struct Series {
+    std::string family, backend, kernel;
+    /// By rising size.
+    std::vector<Curve::Sample> samples;
+  };
+
+  std::string study, workload;
+  /// Peak memory, or else the algorithm's time.
+  bool is_memory = false;
+  std::string Series::*varies = &Series::family;
+  /// Whether it has times that were measured once and are too short to compare.
+  bool has_short_times = false;
+  std::vector<Series> series;
 };
 
 }  // namespace edgecase::reporting

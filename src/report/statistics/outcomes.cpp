@@ -3,12 +3,13 @@
 #include <set>
 
 #include "edgecase/report/statistics/study.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
 /// Adds one input, on which `trials` ran under one kernel.
-void add(Price& price, const Input& input, const Trials& trials) {
+void add_price(Price& price, const Input& input, const Trials& trials) {
   const RoundingPrice* rounding = nullptr;
   std::optional<bool> valid_on_input;
   for (const Record* trial : trials) {
@@ -28,20 +29,8 @@ void add(Price& price, const Input& input, const Trials& trials) {
   if (valid_on_input == false) ++price.invalid_on_input;
 }
 
-void add(Outcomes& outcomes, const Input& input, const Trials& trials) {
-  if (trials.empty()) return;
-  const Record& shown = gravest(trials);
-  outcomes.tally.add(shown.verdict);
-  if (shown.stopped_by_rounding) ++outcomes.stopped_by_rounding;
-  if (shown.verdict == Verdict::valid && shown.survives_rounding) {
-    ++outcomes.constructed;
-    if (!*shown.survives_rounding) ++outcomes.lost_in_doubles;
-  }
-  add(outcomes.price, input, trials);
-}
-
 /// Backends that repaired the input differently hold different meshes, and need not agree.
-void add(Agreement& agreement, const Input& input, const Trials& trials) {
+void compare_digests(Agreement& agreement, const Input& input, const Trials& trials) {
   std::map<std::map<std::string, std::uint64_t>, Trials> by_repairs;
   for (const Record* trial : trials) {
     if (trial->promise != Promise::none && !trial->digest.empty())
@@ -59,22 +48,22 @@ void add(Agreement& agreement, const Input& input, const Trials& trials) {
   if (disagree) agreement.disagreements.emplace_back(input.label, trials[0]->kernel);
 }
 
-/// Backends repeat one another's calls, so one speaks for all.
+/// All backends make the same calls, so only the first trial with counters is added.
 void add_counters(KernelSummary& kernel, const Trials& trials) {
   const auto counted =
       std::ranges::find_if(trials, [](const Record* trial) { return trial->counters.has_value(); });
   if (counted == trials.end()) return;
-  bool misled = false;
+  bool met_wrong_sign = false;
   for (const auto& [predicate, counts] : *(*counted)->counters) {
     Calls& calls = kernel.calls[predicate];
     calls.calls += counts.calls;
     calls.wrong += counts.wrong;
     for (const auto& [stage, count] : counts.stages) calls.stages[stage] += count;
-    misled |= counts.wrong > 0;
+    met_wrong_sign |= counts.wrong > 0;
   }
   ++kernel.counted_inputs;
-  if (misled) ++kernel.misled_inputs;
-  if (misled && gravest(trials).verdict == Verdict::valid) ++kernel.misled_but_valid;
+  if (met_wrong_sign) ++kernel.wrong_sign_inputs;
+  if (met_wrong_sign && gravest(trials).verdict == Verdict::valid) ++kernel.valid_despite_wrong_sign;
 }
 
 Failure failure_of(const Input& input, const Trials& trials) {
@@ -88,9 +77,9 @@ Failure failure_of(const Input& input, const Trials& trials) {
   failure.reason = shown.reason;
   failure.replay = shown.replay;
   failure.picture = picture_from_json(shown.picture);
-  add(failure.price, input, trials);
+  add_price(failure.price, input, trials);
   for (const Record* trial : trials) {
-    if (!is_failure(trial->verdict) && trial->verdict != Verdict::valid) continue;
+    if (!is_judged(trial->verdict)) continue;
     auto& backends = is_failure(trial->verdict) ? failure.backends[trial->verdict] : failure.valid_backends;
     if (std::ranges::count(backends, trial->backend) == 0) backends.push_back(trial->backend);
   }
@@ -106,21 +95,16 @@ std::uint64_t decade_of(std::uint64_t size) {
 void list_sides(const Study& study, StudySummary& summary) {
   std::set<std::string> backends;
   std::map<std::string, KernelSummary> kernels;
-  for (const Input& input : study.inputs) {
-    for (const Record* trial : input.trials) {
-      backends.insert(trial->backend);
-      KernelSummary& kernel = kernels[trial->kernel];
-      kernel.name = trial->kernel;
-      kernel.promise = trial->promise;
-      kernel.inlined &= trial->kernel_inlined;
-    }
+  for (const Record* trial : study.trials) {
+    backends.insert(trial->backend);
+    KernelSummary& kernel = kernels[trial->kernel];
+    kernel.name = trial->kernel;
+    kernel.promise = trial->promise;
+    kernel.inlined &= trial->kernel_inlined;
   }
   summary.backends.assign(backends.begin(), backends.end());
-  for (const Promise promise : {Promise::none, Promise::exact, Promise::rounded}) {
-    for (const auto& [name, kernel] : kernels) {
-      if (kernel.promise == promise) summary.kernels.push_back(kernel);
-    }
-  }
+  for (const auto& [name, kernel] : kernels) summary.kernels.push_back(kernel);
+  sort_by(summary.kernels, &KernelSummary::promise);
   summary.asks_signs = summary.kernels[0].name != no_kernel;
   summary.cells.assign(backends.size(), std::vector<Cell>(kernels.size()));
 }
@@ -130,7 +114,7 @@ std::vector<Unanswered> unanswered_in(const Study& study) {
   std::map<std::pair<Verdict, std::string>, std::size_t> positions;
   for (const Input& input : study.inputs) {
     for (const Record* trial : input.trials) {
-      if (trial->verdict == Verdict::valid || is_failure(trial->verdict)) continue;
+      if (is_judged(trial->verdict)) continue;
       const auto [position, is_new] = positions.try_emplace({trial->verdict, trial->reason}, groups.size());
       if (is_new) {
         const std::string kernel = trial->kernel == no_kernel ? "" : ", " + trial->kernel;
@@ -144,11 +128,34 @@ std::vector<Unanswered> unanswered_in(const Study& study) {
 
 }  // namespace
 
+std::string Tally::breakdown(bool of_failures) const {
+  Phrases parts;
+  for (std::size_t v = 0; v < counts.size(); ++v) {
+    const auto verdict = static_cast<Verdict>(v);
+    if (verdict != Verdict::valid && is_failure(verdict) == of_failures && counts[v] > 0)
+      parts.push_back(count_text(counts[v]).append(" ").append(name_of(verdict)));
+  }
+  return joined(parts, ", ");
+}
+
+void add_outcome(Outcomes& outcomes, const Input& input, const Trials& trials) {
+  if (trials.empty()) return;
+  const Record& shown = gravest(trials);
+  outcomes.tally.add(shown.verdict);
+  if (shown.stopped_by_rounding) ++outcomes.stopped_by_rounding;
+  if (shown.verdict == Verdict::valid && shown.survives_rounding) {
+    ++outcomes.constructed;
+    if (!*shown.survives_rounding) ++outcomes.lost_in_doubles;
+  }
+  add_price(outcomes.price, input, trials);
+}
+
 void summarise_outcomes(const Study& study, StudySummary& summary) {
   summary.title = study.title;
   summary.subject = study.subject;
-  summary.workload = study.inputs[0].trials[0]->workload;
-  summary.in_atlas = study.in_atlas;
+  summary.workload = study.trials[0]->workload;
+  summary.in_atlas = study.traits.surveys_signs;
+  summary.rounds_new_points = study.rounds_new_points();
   summary.inputs = study.inputs.size();
   summary.unanswered = unanswered_in(study);
   list_sides(study, summary);
@@ -157,14 +164,13 @@ void summarise_outcomes(const Study& study, StudySummary& summary) {
       KernelSummary& kernel = summary.kernels[k];
       const Trials trials = input.under(kernel.name);
       if (trials.empty()) continue;
-      add(kernel.outcomes, input, trials);
-      add(kernel.by_family[input.family], input, trials);
+      add_outcome(kernel.outcomes, input, trials);
+      add_outcome(kernel.by_family[input.family], input, trials);
       kernel.by_size[decade_of(trials[0]->n)].add(gravest(trials).verdict);
-      add(summary.agreement, input, trials);
+      compare_digests(summary.agreement, input, trials);
       add_counters(kernel, trials);
-      for (std::size_t b = 0; b < summary.backends.size(); ++b) {
-        add(summary.cells[b][k].outcomes, input, input.under(kernel.name, summary.backends[b]));
-      }
+      for (std::size_t b = 0; b < summary.backends.size(); ++b)
+        add_outcome(summary.cells[b][k].outcomes, input, input.under(kernel.name, summary.backends[b]));
       if (is_failure(gravest(trials).verdict)) {
         ++kernel.failed_sources[input.source];
         summary.failures.push_back(failure_of(input, trials));

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string>
+#include <vector>
 
 #include "edgecase/records/bootstrap.hpp"
 
@@ -10,8 +12,8 @@ namespace edgecase::reporting {
 
 /// A shorter trial measures the clock and the first page faults more than the algorithm.
 inline constexpr double shortest_timed_seconds = 1e-3;
-/// A fresh process spends a millisecond or two on those faults, whatever its input. So a smaller input than
-/// this must take longer.
+/// A fresh process spends a millisecond or two on page faults, whatever its input. So a trial below this size
+/// counts only if it takes `shortest_seconds_at_any_size`.
 inline constexpr std::size_t smallest_timed_size = 1000;
 inline constexpr double shortest_seconds_at_any_size = 1e-2;
 /// A bootstrap over fewer inputs gives intervals that are far too narrow.
@@ -45,5 +47,33 @@ Ratio ratio_of_medians(std::span<const double> numerators, std::span<const doubl
 
 /// `logs` is not empty.
 double geometric_mean(std::span<const double> logs);
+
+/// One side of a paired comparison.
+struct Standing {
+  std::string name;
+  /// The geometric mean over the compared inputs, in seconds or bytes.
+  double typical = 0;
+  /// Against the comparison's reference.
+  Ratio ratio;
+  /// Whether this side cannot be told from the reference.
+  bool tied = true;
+};
+
+/// Backends under one kernel, or kernels. The best is first, and is the reference. May be empty.
+struct Ranking {
+  std::string measure;
+  std::string kernel;
+  std::vector<Standing> standings;
+
+  /// Whether enough inputs were compared to tell a difference in time from noise.
+  bool has_intervals() const { return !standings.empty() && standings[0].ratio.has_interval(); }
+  /// Null if it took no part.
+  const Standing* find(const std::string& name) const {
+    for (const Standing& standing : standings) {
+      if (standing.name == name) return &standing;
+    }
+    return nullptr;
+  }
+};
 
 }  // namespace edgecase::reporting

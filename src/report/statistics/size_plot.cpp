@@ -11,7 +11,7 @@ namespace {
 using SizeSeries = SizePlot::Series;
 
 constexpr std::size_t fewest_sizes = 3;
-constexpr std::array respects = {&SizeSeries::family, &SizeSeries::backend, &SizeSeries::kernel};
+constexpr std::array factors = {&SizeSeries::family, &SizeSeries::backend, &SizeSeries::kernel};
 
 double plotted_figure(const Record& trial, bool is_memory) {
   if (trial.verdict != Verdict::valid || !trial.seed || trial.n == 0) return 0;
@@ -21,7 +21,7 @@ double plotted_figure(const Record& trial, bool is_memory) {
 
 /// A generator gives slightly different sizes for different seeds, so those within about 10% are one sample.
 std::vector<Curve::Sample> samples_of(Trials trials, bool is_memory) {
-  std::ranges::stable_sort(trials, {}, &Record::n);
+  sort_by(trials, &Record::n);
   std::vector<Curve::Sample> samples;
   for (auto trial = trials.begin(); trial != trials.end();) {
     std::vector<double> sizes, values;
@@ -53,8 +53,8 @@ std::vector<SizeSeries> size_series_of(const Study& study, bool is_memory) {
 }
 
 bool differ_only_in(std::string SizeSeries::*varies, const SizeSeries& one, const SizeSeries& other) {
-  return std::ranges::all_of(
-      respects, [&](auto respect) { return respect == varies || one.*respect == other.*respect; });
+  return std::ranges::all_of(factors,
+                             [&](auto factor) { return factor == varies || one.*factor == other.*factor; });
 }
 
 /// The series that the plots share: the longest, under the kernel that backends are ranked by, with the most
@@ -69,11 +69,9 @@ const SizeSeries& reference_of(const std::vector<SizeSeries>& all, const StudySu
 }
 
 bool is_ever_timed_once(const Study& study) {
-  return std::ranges::any_of(study.inputs, [](const Input& input) {
-    return std::ranges::any_of(input.trials, [](const Record* trial) {
-      const double seconds = plotted_figure(*trial, false);
-      return !trial->timing && seconds > 0 && !is_long_enough(seconds, trial->n);
-    });
+  return std::ranges::any_of(study.trials, [](const Record* trial) {
+    const double seconds = plotted_figure(*trial, false);
+    return !trial->timing && seconds > 0 && !is_long_enough(seconds, trial->n);
   });
 }
 
@@ -86,13 +84,13 @@ std::vector<SizePlot> size_plots_of(const Study& study, const StudySummary& summ
     if (all.empty()) continue;
     const SizeSeries& reference = reference_of(all, summary);
     const std::size_t before = plots.size();
-    for (const auto varies : respects) {
+    for (const auto varies : factors) {
       SizePlot plot{study.title, summary.workload, is_memory, varies, !is_memory && is_ever_timed_once(study),
                     {}};
       std::ranges::copy_if(all, std::back_inserter(plot.series), [&](const SizeSeries& series) {
         return differ_only_in(varies, series, reference);
       });
-      if (plot.series.size() > 1 || (varies == respects.back() && plots.size() == before))
+      if (plot.series.size() > 1 || (varies == factors.back() && plots.size() == before))
         plots.push_back(std::move(plot));
     }
   }

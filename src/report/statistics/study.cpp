@@ -10,16 +10,7 @@
 namespace edgecase::reporting {
 namespace {
 
-/// Hulls in the plane and in space are different algorithms. Other workloads carry z along or require it.
-int dimension_shown(const Record& record) { return record.workload == "hull" ? record.input_dimension : 0; }
-
-std::string subject_of(const Record& record) {
-  return record.workload +
-         (dimension_shown(record) != 0 ? " " + std::to_string(record.input_dimension) + "D" : "");
-}
-
-std::string title_of(const Record& record) {
-  std::string title = subject_of(record);
+std::string title_of(const Record& record, std::string title) {
   for (const auto& [key, value] : record.settings) {
     // Of a file, the name is enough.
     title.append(" ").append(key).append("=").append(
@@ -30,7 +21,7 @@ std::string title_of(const Record& record) {
 
 std::string label_of(const Record& record) {
   const std::string seed = record.seed ? ", seed " + std::to_string(*record.seed) : "";
-  return record.input + " (n = " + grouped(record.n) + seed + ")";
+  return record.input + " (n = " + count_text(record.n) + seed + ")";
 }
 
 std::string content_of(const Record& record) {
@@ -38,7 +29,7 @@ std::string content_of(const Record& record) {
 }
 
 std::vector<Input> group_into_inputs(Trials trials) {
-  std::ranges::sort(trials, {}, [](const Record* r) {
+  sort_by(trials, [](const Record* r) {
     return std::tie(r->input, r->n, r->seed, r->input_digest, r->kernel, r->backend, r->id, r->verdict,
                     r->seconds);
   });
@@ -64,12 +55,10 @@ Json part_at(const Json& json, const char* key) { return json.contains(key) ? js
 
 std::string describe_machine(const Json& machine) {
   std::vector<std::string> parts = {text_at(machine, "cpu")};
-  if (const std::string cores = text_at(machine, "cores"); !cores.empty()) {
+  if (const std::string cores = text_at(machine, "cores"); !cores.empty())
     parts.push_back(cores + (cores == "1" ? " core" : " cores"));
-  }
-  if (const Json bytes = part_at(machine, "memory_bytes"); bytes.is_number() && bytes > 0) {
+  if (const Json bytes = part_at(machine, "memory_bytes"); bytes.is_number() && bytes.get<double>() > 0)
     parts.push_back(bytes_text(bytes.get<double>()));
-  }
   parts.push_back(text_at(machine, "system"));
   std::erase(parts, "");
   return joined(parts, ", ");
@@ -96,22 +85,20 @@ Run read_run(const Json& manifest) {
   return run;
 }
 
-bool differ(const std::vector<Run>& runs, std::string Run::*field) {
+}  // namespace
+
+std::vector<std::string> distinct_values(const std::vector<Run>& runs, std::string Run::*field) {
   std::set<std::string> values;
   for (const Run& run : runs) values.insert(run.*field);
   values.erase("");
-  return values.size() > 1;
+  return {values.begin(), values.end()};
 }
 
-void add_answers(const std::vector<Study>& studies, Analysis& analysis) {
-  analysis.answer = answer_of(studies, analysis, "");
-  std::set<std::string> workloads;
-  for (const StudySummary& study : analysis.studies) workloads.insert(study.workload);
-  for (const std::string& workload : workloads)
-    analysis.answers.push_back(answer_of(studies, analysis, workload));
+bool Study::rounds_new_points() const {
+  const auto setting = trials[0]->settings.find("construct");
+  return setting != trials[0]->settings.end() && setting->second != "implicit" &&
+         std::ranges::any_of(trials, [](const Record* trial) { return trial->construct.has_value(); });
 }
-
-}  // namespace
 
 Trials Input::under(std::string_view kernel, std::string_view backend) const {
   Trials found;
@@ -127,53 +114,60 @@ const Record& gravest(const Trials& trials) {
   });
 }
 
-std::vector<Study> group_into_studies(std::span<const Record> records) {
-  using Key = std::tuple<bool, std::string, int, std::map<std::string, std::string>>;
-  std::map<Key, Trials> groups;
+std::vector<Study> group_into_studies(std::span<const Record> records, const TraitsByWorkload& traits) {
+  const auto traits_of = [&](const std::string& workload) {
+    const auto found = traits.find(workload);
+    return found == traits.end() ? ReportTraits() : found->second;
+  };
+  std::map<std::tuple<bool, std::string, int, std::map<std::string, std::string>>, Trials> groups;
   for (const Record& record : records) {
     if (record.workload == benchmark_workload_name) continue;
-    groups[{record.kernel == no_kernel, record.workload, dimension_shown(record), record.settings}].push_back(
-        &record);
+    const int dimension = traits_of(record.workload).splits_by_dimension ? record.input_dimension : 0;
+    groups[{record.kernel == no_kernel, record.workload, dimension, record.settings}].push_back(&record);
   }
   std::vector<Study> studies;
-  studies.reserve(groups.size());
-  for (const auto& [key, trials] : groups)
-    studies.push_back({title_of(*trials[0]), group_into_inputs(trials),
-                       trials[0]->workload == signs_workload_name, subject_of(*trials[0])});
+  for (const auto& [key, trials] : groups) {
+    const auto& [asks_no_sign, workload, dimension, settings] = key;
+    const std::string subject = workload + (dimension != 0 ? " " + std::to_string(dimension) + "D" : "");
+    Study study{title_of(*trials[0], subject), group_into_inputs(trials), subject, traits_of(workload)};
+    for (const Input& input : study.inputs)
+      study.trials.insert(study.trials.end(), input.trials.begin(), input.trials.end());
+    studies.push_back(std::move(study));
+  }
   return studies;
 }
 
-Analysis analyse(std::span<const Record> records, std::span<const Json> manifests) {
+Analysis analyse(std::span<const Record> records, std::span<const Json> manifests,
+                 const TraitsByWorkload& traits) {
   Analysis analysis;
   for (const Json& manifest : manifests) analysis.runs.push_back(read_run(manifest));
-  analysis.machines_differ = differ(analysis.runs, &Run::machine);
-  analysis.builds_differ = differ(analysis.runs, &Run::build);
+  analysis.machines_differ = distinct_values(analysis.runs, &Run::machine).size() > 1;
+  analysis.builds_differ = distinct_values(analysis.runs, &Run::build).size() > 1;
 
-  std::set<std::string> contents;
-  const std::vector<Study> studies = group_into_studies(records);
+  std::set<std::string> contents, workloads;
+  const std::vector<Study> studies = group_into_studies(records, traits);
   analysis.faults = faults_in(studies);
   analysis.cascades = cascades_of(studies);
   analysis.atlas = atlas_of(studies);
   analysis.gallery = gallery_of(studies);
-  analysis.cut_studies = cut_studies_of(studies);
+  analysis.chains = chains_of(studies);
+  analysis.constructions = construction_tables_of(studies);
   for (const Study& study : studies) {
-    for (const Input& input : study.inputs) {
-      contents.insert(input.content);
-      for (const Record* trial : input.trials) analysis.trials.add(trial->verdict);
-    }
+    for (const Input& input : study.inputs) contents.insert(input.content);
     StudySummary& summary = analysis.studies.emplace_back();
     summarise_outcomes(study, summary);
-    if (study.in_atlas) continue;
+    workloads.insert(summary.workload);
+    if (summary.in_atlas) continue;
     summarise_costs(study, !analysis.machines_differ, analysis.faults, summary);
     if (!analysis.machines_differ)
       std::ranges::move(size_plots_of(study, summary), std::back_inserter(analysis.size_plots));
   }
-  add_answers(studies, analysis);
+  analysis.answer = answer_of(studies, analysis, "");
+  for (const std::string& workload : workloads)
+    analysis.answers.push_back(answer_of(studies, analysis, workload));
   for (const Record& record : records) {
-    if (record.workload == benchmark_workload_name) {
-      analysis.trials.add(record.verdict);
-      contents.insert(record.input);
-    }
+    analysis.trials.add(record.verdict);
+    if (record.workload == benchmark_workload_name) contents.insert(record.input);
     if (!record.timing) continue;
     ++analysis.repeats.trials;
     if (record.timing->instructions) ++analysis.repeats.with_counters;
@@ -183,11 +177,11 @@ Analysis analyse(std::span<const Record> records, std::span<const Json> manifest
   analysis.benchmarks = benchmarks_of(records, manifests);
   // These compare the time of one trial with that of another.
   if (analysis.machines_differ) {
-    analysis.benchmarks.races.clear();
+    analysis.benchmarks.jobs.clear();
     analysis.benchmarks.targets.clear();
   } else {
     analysis.growths = growths_of(studies);
-    if (std::ranges::count(analysis.runs, "claims", &Run::suite) > 0) analysis.claims = claims_of(studies);
+    analysis.claims = claims_of(studies, analysis.runs);
   }
   return analysis;
 }

@@ -21,7 +21,7 @@ struct Input {
   /// The generator, or "files".
   std::string family;
   Trials trials;
-  /// The same for the same data in any study.
+  /// Identifies the data across studies: its digest, or else its label.
   std::string content = {};
 
   /// The trials under `kernel`: on `backend`, or on all backends.
@@ -32,16 +32,24 @@ struct Input {
 struct Study {
   std::string title;
   std::vector<Input> inputs;
-  bool in_atlas = false;
   /// The title without its settings.
-  std::string subject = {};
+  std::string subject;
+  ReportTraits traits;
+  /// Those of all the inputs, in the same order.
+  Trials trials = {};
+
+  /// See StudySummary::rounds_new_points.
+  bool rounds_new_points() const;
 };
 
-std::vector<Study> group_into_studies(std::span<const Record> records);
+std::vector<Study> group_into_studies(std::span<const Record> records, const TraitsByWorkload& traits);
 
-/// The trial that speaks for several on one input: a failure, else a valid one, else one with no answer.
+/// The trial that represents several on one input: a failure, else a valid one, else one with no answer.
 /// `trials` is not empty.
 const Record& gravest(const Trials& trials);
+
+/// Counts one input, on which `trials` ran under one kernel.
+void add_outcome(Outcomes& outcomes, const Input& input, const Trials& trials);
 
 /// Fills in the backends, the kernels and everything that follows from verdicts and digests.
 void summarise_outcomes(const Study& study, StudySummary& summary);
@@ -51,18 +59,21 @@ void summarise_costs(const Study& study, bool compare_times, const Faults& fault
 
 Faults faults_in(const std::vector<Study>& studies);
 
-/// Of one workload or, if `workload` is empty, of all. Needs the analysis's faults and its summary of each
-/// study.
+/// The answer for one workload, or for all if `workload` is empty. Needs `analysis.faults` and `.studies`.
 Answer answer_of(const std::vector<Study>& studies, const Analysis& analysis, const std::string& workload);
 
 std::vector<SizePlot> size_plots_of(const Study& study, const StudySummary& summary);
 
 std::vector<Growth> growths_of(const std::vector<Study>& studies);
 
-std::vector<Claim> claims_of(const std::vector<Study>& studies);
+/// Tests the claims of experiments/claims.json, if one of the runs is of their suite.
+std::vector<Claim> claims_of(const std::vector<Study>& studies, const std::vector<Run>& runs);
 
 Gallery gallery_of(const std::vector<Study>& studies);
-std::vector<CutStudy> cut_studies_of(const std::vector<Study>& studies);
+/// By study, family and kernel. An input counts once, whatever the backends.
+std::vector<Cascade> cascades_of(const std::vector<Study>& studies);
+std::vector<ChainStudy> chains_of(const std::vector<Study>& studies);
+std::vector<ConstructionTable> construction_tables_of(const std::vector<Study>& studies);
 
 Atlas atlas_of(const std::vector<Study>& studies);
 

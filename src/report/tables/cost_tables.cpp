@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/report/tables/summary.hpp"
 #include "edgecase/report/wording.hpp"
@@ -12,7 +12,8 @@ constexpr std::string_view dagger_note =
     "† marks a kernel that is not inlined, and pays for an indirect call for each sign.";
 
 std::string interval_cell(const Ratio& ratio) {
-  return ratio.has_interval() && rounded(ratio.low) != rounded(ratio.high) ? interval_text(ratio) : "";
+  return ratio.has_interval() && number_text(ratio.low) != number_text(ratio.high) ? interval_text(ratio)
+                                                                                   : "";
 }
 
 std::string time_outcome(const Ratio& ratio) {
@@ -25,22 +26,22 @@ std::string kernel_cell(const StudySummary& study, const std::string& name) {
   return kernel == study.kernels.end() || kernel->inlined ? name : name + "†";
 }
 
+/// Completes the columns of a table of ratios.
+std::vector<Column> with_ratio_columns(std::vector<Column> columns) {
+  columns.insert(columns.end(), {{"ratio", true}, {"95% interval", true}, {"inputs", true}, {"outcome"}});
+  return columns;
+}
+
 Table kernel_table(const Analysis& analysis) {
   Table table{"Time by kernel",
               fmt::format("On the same backend and input, where both are valid. {}", dagger_note),
-              {{"workload"},
-               {"kernel"},
-               {"against"},
-               {"ratio", true},
-               {"95% interval", true},
-               {"inputs", true},
-               {"outcome"}}};
+              with_ratio_columns({{"workload"}, {"kernel"}, {"against"}})};
   for (const StudySummary& study : analysis.studies) {
     for (const KernelSummary& kernel : study.kernels) {
       if (kernel.cost.inputs == 0) continue;
       table.rows.push_back({study.title, kernel_cell(study, kernel.name),
                             kernel_cell(study, study.baseline_kernel), factor_text(kernel.cost.value),
-                            interval_cell(kernel.cost), grouped(kernel.cost.inputs),
+                            interval_cell(kernel.cost), count_text(kernel.cost.inputs),
                             time_outcome(kernel.cost)});
     }
   }
@@ -50,15 +51,7 @@ Table kernel_table(const Analysis& analysis) {
 Table ranking_table(std::string title, std::string_view note) {
   return {std::move(title),
           fmt::format("Geometric means over the inputs that all backends share, against the least. {}", note),
-          {{"workload"},
-           {"part"},
-           {"kernel"},
-           {"backend"},
-           {"mean", true},
-           {"ratio", true},
-           {"95% interval", true},
-           {"inputs", true},
-           {"outcome"}}};
+          with_ratio_columns({{"workload"}, {"part"}, {"kernel"}, {"backend"}, {"mean", true}})};
 }
 
 /// How the figures of a ranking are written.
@@ -78,7 +71,7 @@ void add_ranking(Table& table, const StudySummary& study, const Ranking& ranking
     if (unit.is_noisy && !standing.ratio.has_interval()) outcome = "too few to tell";
     table.rows.push_back({study.title, part, unit.is_noisy ? kernel_cell(study, ranking.kernel) : "",
                           standing.name, unit.text(standing.typical), factor_text(standing.ratio.value),
-                          interval_cell(standing.ratio), grouped(standing.ratio.inputs), outcome});
+                          interval_cell(standing.ratio), count_text(standing.ratio.inputs), outcome});
   }
 }
 
@@ -90,10 +83,10 @@ Table growth_table(const Analysis& analysis) {
   table.columns.push_back({"over the cap at", true});
   for (const Growth& growth : analysis.growths) {
     const double largest = growth.curves[Growth::algorithm].samples.back().size;
-    Row row = {growth.name(), grouped(static_cast<std::uint64_t>(largest))};
+    Row row = {growth.name(), count_text(static_cast<std::uint64_t>(largest))};
     for (const Curve& curve : growth.curves)
       row.push_back(curve.exponent ? fmt::format("{:.2f}", *curve.exponent) : "");
-    row.push_back(growth.unfinished_size ? grouped(*growth.unfinished_size) : "");
+    row.push_back(growth.unfinished_size ? count_text(*growth.unfinished_size) : "");
     table.rows.push_back(std::move(row));
   }
   return table;
@@ -125,7 +118,7 @@ Table target_table(const Benchmarks& benchmarks) {
               {{"job"}, {"measure"}, {"measured", true}, {"95% interval", true}, {"target"}, {"outcome"}}};
   for (const TargetOutcome& outcome : benchmarks.targets) {
     table.rows.push_back(
-        {outcome.target.job, outcome.measure(), rounded(outcome.measured.value),
+        {outcome.target.job, outcome.measure(), number_text(outcome.measured.value),
          interval_cell(outcome.measured), outcome.aim(),
          fmt::format("{}{}{}", outcome.is_met() ? "met" : "missed",
                      outcome.is_close() ? ", within the noise" : "", outcome.is_tie() ? ", a tie" : "")});
@@ -133,18 +126,18 @@ Table target_table(const Benchmarks& benchmarks) {
   return table;
 }
 
-Table race_table(const Benchmarks& benchmarks) {
+Table job_table(const Benchmarks& benchmarks) {
   Table table{
       "Benchmarks",
       "Median times of interleaved repetitions, against the fastest in each job. *Its output is not the "
       "reference's.",
       {{"job"}, {"contestant"}, {"median", true}, {"ratio", true}, {"95% interval", true}, {"outcome"}}};
-  for (const Race& race : benchmarks.races) {
+  for (const Job& job : benchmarks.jobs) {
     const auto is_apart = [](const Contestant& one) { return one.ratio.differs(); };
-    const bool has_winner = std::all_of(race.contestants.begin() + 1, race.contestants.end(), is_apart);
-    for (const Contestant& one : race.contestants) {
-      const bool is_first = &one == &race.contestants.front();
-      table.rows.push_back({race.job, one.name + (one.output_differs ? "*" : ""), seconds_text(one.seconds),
+    const bool has_winner = std::all_of(job.contestants.begin() + 1, job.contestants.end(), is_apart);
+    for (const Contestant& one : job.contestants) {
+      const bool is_first = &one == &job.contestants.front();
+      table.rows.push_back({job.name, one.name + (one.output_differs ? "*" : ""), seconds_text(one.seconds),
                             factor_text(one.ratio.value), interval_cell(one.ratio),
                             !is_first    ? time_outcome(one.ratio)
                             : has_winner ? "best"
@@ -166,13 +159,13 @@ std::vector<Table> cost_tables(const Analysis& analysis) {
     for (const Ranking& phase : study.phases)
       add_ranking(parts, study, phase, phase.measure, {seconds_text, "slower", true});
     for (const Ranking& events : study.events)
-      add_ranking(parts, study, events, events.measure, {rounded, "more", true});
+      add_ranking(parts, study, events, events.measure, {number_text, "more", true});
   }
   return {kernel_table(analysis), times, memory, parts, growth_table(analysis)};
 }
 
 std::vector<Table> experiment_tables(const Analysis& analysis) {
-  std::vector<Table> tables = {target_table(analysis.benchmarks), race_table(analysis.benchmarks)};
+  std::vector<Table> tables = {target_table(analysis.benchmarks), job_table(analysis.benchmarks)};
   add_claims(tables, analysis.claims);
   return tables;
 }

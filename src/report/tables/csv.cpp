@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/records/field.hpp"
 #include "edgecase/report/tables/table.hpp"
@@ -31,7 +31,7 @@ std::string csv_text(std::string_view raw) {
 
 std::string csv_field(const Json& value) {
   if (value.is_null()) return {};
-  if (!value.is_string()) return value.is_primitive() ? value.dump() : csv_text(json_line(value));
+  if (!value.is_string()) return value.is_primitive() ? json_line(value) : csv_text(json_line(value));
   const auto& text = value.get_ref<const std::string&>();
   return text.empty() ? text : csv_text(text);
 }
@@ -40,13 +40,12 @@ std::string csv_field(const Json& value) {
 template <class Value>
   requires fmt::is_formattable<Value>::value
 std::string pairs_text(const std::map<std::string, Value>& pairs) {
-  std::vector<std::string> parts;
-  parts.reserve(pairs.size());
-  for (const auto& [key, value] : pairs) parts.push_back(fmt::format("{}={}", key, value));
-  return joined(parts, " ");
+  std::string text;
+  for (const auto& [key, value] : pairs) text += fmt::format("{}{}={}", text.empty() ? "" : " ", key, value);
+  return text;
 }
 
-/// What is a column of one trial's row, with its value.
+/// The columns of one trial's row: each name with its value.
 using Fields = std::vector<std::pair<const char*, Json>>;
 
 Fields fields_of(const Record& record, const std::string& machine, const std::string& build) {
@@ -114,6 +113,7 @@ std::string trials_csv(const Results& results, const Analysis& analysis) {
   std::vector<Json> line;
   for (const auto& [name, value] : fields_of({}, "", "")) line.emplace_back(name);
   for (const std::string& key : keys) line.emplace_back("result_" + key);
+  line.emplace_back("construct");
   std::string text = csv_line(line);
 
   std::span<const Record> records = results.records;
@@ -127,6 +127,7 @@ std::string trials_csv(const Results& results, const Analysis& analysis) {
       for (auto& [name, value] : fields_of(record, machine, runs.front().build))
         line.push_back(std::move(value));
       for (const std::string& key : keys) line.push_back(record.result.value(key, Json()));
+      line.push_back(or_null(record.construct));
       text += csv_line(line);
     }
     records = records.subspan(folder.records);

@@ -1,4 +1,4 @@
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/report/tables/summary.hpp"
 #include "edgecase/report/wording.hpp"
@@ -7,7 +7,7 @@ namespace edgecase::reporting {
 namespace {
 
 std::string of_text(std::size_t part, std::size_t whole) {
-  return whole == 0 ? "" : fmt::format("{} of {}", grouped(part), grouped(whole));
+  return whole == 0 ? "" : fmt::format("{} of {}", count_text(part), count_text(whole));
 }
 
 Table rate_table(std::string title, std::string note, std::vector<Column> columns) {
@@ -17,27 +17,41 @@ Table rate_table(std::string title, std::string note, std::vector<Column> column
 }
 
 void add_rate(Table& table, Row row, const Tally& tally) {
-  std::vector<std::string> ways;
-  for (std::size_t v = 0; v < tally.counts.size(); ++v) {
-    if (is_failure(static_cast<Verdict>(v)) && tally.counts[v] > 0)
-      ways.push_back(fmt::format("{} {}", grouped(tally.counts[v]), verdict_names[v]));
-  }
   const bool judged = tally.judged() > 0;
   row.insert(row.end(),
              {of_text(tally.failed(), tally.judged()), judged ? percent(tally.failed(), tally.judged()) : "",
-              judged ? interval_text(tally.failure_rate()) : "", joined(ways, ", "),
-              tally.unanswered() > 0 ? grouped(tally.unanswered()) : ""});
+              judged ? interval_text(tally.failure_rate()) : "", tally.breakdown(true),
+              tally.unanswered() > 0 ? count_text(tally.unanswered()) : ""});
   table.rows.push_back(std::move(row));
 }
 
-void add_price(Table& table, const StudySummary& study, const KernelSummary& kernel) {
+void add_price_row(Table& table, const StudySummary& study, const KernelSummary& kernel) {
   const Outcomes& outcomes = kernel.outcomes;
   const Price& price = outcomes.price;
   if (price.inputs == 0 && outcomes.constructed == 0) return;
   table.rows.push_back({study.title, kernel.name, price.inputs > 0 ? bound_text(price.max_displacement) : "",
-                        price.inputs > 0 ? grouped(price.merged_points) : "",
+                        price.inputs > 0 ? count_text(price.merged_points) : "",
                         of_text(price.invalid_on_input, price.judged_on_input),
                         of_text(outcomes.lost_in_doubles, outcomes.constructed)});
+}
+
+Table construction_table(const Analysis& analysis) {
+  Table table =
+      rate_table("Kernel by construction",
+                 "A workload's rows cover the same inputs. Only implicit points keep a kernel's promise. The "
+                 "last column counts the valid outputs that are invalid once written as doubles.",
+                 {{"workload"}, {"kernel"}, {"construction"}});
+  table.columns.push_back({"wrong as doubles", true});
+  for (const ConstructionTable& outcomes : analysis.constructions) {
+    for (const auto& [kernel, promise, cells] : outcomes.rows) {
+      for (std::size_t c = 0; c < cells.size(); ++c) {
+        if (cells[c].tally.judged() == 0) continue;
+        add_rate(table, {outcomes.subject, kernel, outcomes.constructions[c]}, cells[c].tally);
+        table.rows.back().push_back(of_text(cells[c].lost_in_doubles, cells[c].constructed));
+      }
+    }
+  }
+  return table;
 }
 
 std::string verdict_text(const Outcomes& outcomes) {
@@ -78,17 +92,17 @@ std::vector<Table> failure_tables(const Analysis& analysis) {
       add_rate(rates, {study.title, kernel.name}, kernel.outcomes.tally);
       const Price& price = kernel.outcomes.price;
       rates.rows.back().push_back(of_text(price.invalid_on_input, price.judged_on_input));
-      add_price(prices, study, kernel);
+      add_price_row(prices, study, kernel);
       if (kernel.outcomes.tally.failed() == 0) continue;
       for (const auto& [family, outcomes] : kernel.by_family) {
         if (outcomes.tally.failed() > 0)
           add_rate(families, {study.title, kernel.name, family}, outcomes.tally);
       }
       for (const auto& [size, tally] : kernel.by_size)
-        add_rate(sizes, {study.title, kernel.name, grouped(size)}, tally);
+        add_rate(sizes, {study.title, kernel.name, count_text(size)}, tally);
     }
   }
-  return {rates, prices, families, sizes};
+  return {rates, construction_table(analysis), prices, families, sizes};
 }
 
 std::vector<Table> verdict_tables(const Analysis& analysis) {

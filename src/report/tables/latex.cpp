@@ -3,9 +3,10 @@
 #include <numeric>
 #include <span>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/report/tables/table.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -26,34 +27,22 @@ bool is_latex_letter(char32_t c) {
 
 std::string latex_character(char32_t c) {
   // Braces keep a character from forming a ligature, and from being an argument of the line break before it.
-  static const std::map<char32_t, std::string_view> spellings = {{'\\', R"(\textbackslash{})"},
-                                                                 {'{', R"(\{)"},
-                                                                 {'}', R"(\})"},
-                                                                 {'$', R"(\$)"},
-                                                                 {'&', R"(\&)"},
-                                                                 {'#', R"(\#)"},
-                                                                 {'%', R"(\%)"},
-                                                                 {'_', R"(\_)"},
-                                                                 {'^', R"(\textasciicircum{})"},
-                                                                 {'~', R"(\textasciitilde{})"},
-                                                                 {'<', R"(\textless{})"},
-                                                                 {'>', R"(\textgreater{})"},
-                                                                 {'|', R"(\textbar{})"},
-                                                                 {'"', R"(\texttt{\symbol{34}})"},
-                                                                 {'`', "{}`{}"},
-                                                                 {'[', "{[}"},
-                                                                 {']', "{]}"},
-                                                                 {'*', "{*}"},
-                                                                 {U'×', R"($\times$)"},
-                                                                 {U'–', R"(\textendash{})"},
-                                                                 {U'µ', R"($\mu$)"},
-                                                                 {U'†', R"($\dagger$)"}};
-  if (const auto found = spellings.find(c); found != spellings.end()) return std::string(found->second);
+  // clang-format off
+  static const std::map<char32_t, std::string_view> escapes = {
+      {'\\', R"(\textbackslash{})"}, {'^', R"(\textasciicircum{})"}, {'~', R"(\textasciitilde{})"},
+      {'<', R"(\textless{})"}, {'>', R"(\textgreater{})"}, {'|', R"(\textbar{})"}, {'`', "{}`{}"},
+      {'"', R"(\texttt{\symbol{34}})"}, {U'–', R"(\textendash{})"}, {U'×', R"($\times$)"},
+      {U'µ', R"($\mu$)"}, {U'†', R"($\dagger$)"}};
+  // clang-format on
+  if (const auto found = escapes.find(c); found != escapes.end()) return std::string(found->second);
+  if (std::u32string_view(U"{}$&#%_").find(c) != std::u32string_view::npos)
+    return {'\\', static_cast<char>(c)};
+  if (c == '[' || c == ']' || c == '*') return {'{', static_cast<char>(c), '}'};
   if (c < 0x7f || is_latex_letter(c)) return utf8({&c, 1});
   return fmt::format("{{[}}U+{:04X}{{]}}", static_cast<std::uint32_t>(c));
 }
 
-/// About how many characters wide it is set.
+/// The typeset width, roughly, in characters.
 std::size_t latex_width(char32_t c) {
   return c < 0x7f || !latex_character(c).starts_with("{[}U+") ? 1 : std::string_view("[U+0000]").size() + 2;
 }
@@ -83,7 +72,7 @@ std::size_t width_of(std::string_view cell) {
   return width;
 }
 
-/// The widths of a table's columns. While it is too wide, the widest column of text is folded.
+/// The widths of a table's columns. While it is too wide, the widest column of text is wrapped.
 class Layout {
  public:
   explicit Layout(const Table& table) {
@@ -128,7 +117,7 @@ class Layout {
 std::string latex_row(const Row& row) {
   Row cells(row.size());
   std::ranges::transform(row, cells.begin(), latex_text);
-  return fmt::format("{} \\\\\n", fmt::join(cells, " & "));
+  return fmt::format("{} \\\\\n", joined(cells, " & "));
 }
 
 /// One float for each page that the table fills.

@@ -2,23 +2,19 @@
 
 #include <algorithm>
 #include <iterator>
-#include <set>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/report/baseline/listing.hpp"
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
 /// " LEAD a and b", or nothing if no manifest gives the field.
 std::string clause(const Analysis& analysis, std::string_view lead, std::string Run::*field) {
-  std::set<std::string> values;
-  for (const Run& run : analysis.runs) values.insert(run.*field);
-  values.erase("");
-  return values.empty() ? "" : fmt::format("{}{}", lead, listed({values.begin(), values.end()}));
+  const Phrases values = distinct_values(analysis.runs, field);
+  return values.empty() ? "" : std::string(lead) + listed(values);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace edgecase::reporting {
 
 struct Column {
   std::string heading;
-  /// Figures stand to the right, and are never folded.
+  /// Figures are aligned to the right, and never wrapped.
   bool holds_figures = false;
 };
 
@@ -40,7 +40,7 @@ std::string markdown(const Summary& summary);
 /// A whole document that needs only LaTeX's required packages. Its tables need only `array`.
 std::string latex(const Summary& summary);
 
-/// The text as characters, with each byte of a control character or of broken UTF-8 spelled \xNN.
+/// The text as characters, with each byte of a control character or of broken UTF-8 written as \xNN.
 std::u32string visible_characters(std::string_view text);
 std::string utf8(std::u32string_view characters);
 

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "edgecase/report/statistics/analysis.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 
@@ -17,19 +20,20 @@ struct Topic {
 Topic benchmark_topic(const Benchmarks& benchmarks);
 Topic claims_topic(const std::vector<Claim>& claims);
 Topic growth_topic(const std::vector<Growth>& growths);
+Topic construction_topic(const std::vector<ConstructionTable>& tables);
 Topic sign_map_topic(const Atlas& atlas);
 Topic distance_topic(const Atlas& atlas);
 
 Topic broken_promise_topic(const Analysis& analysis);
 Topic wrong_output_topic(const Analysis& analysis);
 Topic kept_promise_topic(const Analysis& analysis);
-/// The same in one sentence, for an analysis without an alarm.
+/// The kept promises in one sentence, for an analysis in which none was broken.
 Topic all_kept_topic(const Analysis& analysis);
 Topic failure_topic(const Analysis& analysis);
 Topic kernel_cost_topic(const Analysis& analysis);
 Topic backend_cost_topic(const Analysis& analysis);
 Topic rounding_topic(const Analysis& analysis);
-/// What exact signs cannot give: an output whose new points are doubles, or an input that survives a grid.
+/// Outputs that are invalid once written as doubles, and inputs that rounding made unfit.
 Topic new_point_topic(const Analysis& analysis);
 Topic sign_topic(const Analysis& analysis);
 Topic timing_topic(const Analysis& analysis);
@@ -38,11 +42,35 @@ Topic caveat_topic(const Analysis& analysis);
 /// The topics on which the analysis has something to say, the gravest first.
 std::vector<Topic> conclude(const Analysis& analysis);
 
-/// What stands before and after the answer, on the first screen and in the terminal.
+/// The sentences around the answer, on the first screen and in the terminal. Only the alarms come before it.
 struct Brief {
   std::vector<std::string> alarms, findings, reservations;
 };
 
 Brief brief_of(const Analysis& analysis);
+
+struct KernelInStudy {
+  const StudySummary* study;
+  const KernelSummary* kernel;
+};
+using KernelStudies = std::vector<KernelInStudy>;
+
+/// Each kernel's studies, the kernels without a promise first. The atlas is left out, and so are the studies
+/// that round their new points.
+std::vector<KernelStudies> by_kernel(const Analysis& analysis);
+
+/// A rate, such as failed inputs among all inputs, summed over the studies of each workload.
+class RatesByWorkload {
+ public:
+  void add(const StudySummary& study, std::size_t part, std::size_t whole);
+
+  bool empty() const { return by_subject_.empty(); }
+  bool are_all_zero() const;
+  /// "2 of 10 inputs in A and 0 of 4 inputs in B" for the workloads A and B, with the highest count first.
+  std::string text() const;
+
+ private:
+  std::map<std::string, Rate> by_subject_;
+};
 
 }  // namespace edgecase::reporting

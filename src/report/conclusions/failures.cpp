@@ -2,32 +2,24 @@
 #include <map>
 #include <set>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "edgecase/report/appearances.hpp"
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
-/// The sources with most failures first.
-std::string worst_sources(const std::map<std::string, std::size_t>& failed) {
-  Phrases names;
-  for (const auto& [name, count] : failed) names.push_back(name);
-  std::ranges::stable_sort(names, std::greater{}, [&](const std::string& name) { return failed.at(name); });
-  return listed(names, 6);
-}
+constexpr std::size_t most_sources = 6;
 
-struct PromiseRecord {
+struct PromiseSummary {
   /// By kernel or, where no sign is asked for, by workload: how it failed.
   std::map<std::string, Phrases> broken;
   std::set<std::string> sound_kernels, sound_workloads;
   bool was_stopped_by_rounding = false;
 };
 
-PromiseRecord promise_record(const Analysis& analysis) {
-  PromiseRecord record;
+PromiseSummary promise_summary(const Analysis& analysis) {
+  PromiseSummary record;
   for (const StudySummary& study : analysis.studies) {
     for (const KernelSummary& kernel : study.kernels) {
       const Tally& tally = kernel.outcomes.tally;
@@ -37,9 +29,9 @@ PromiseRecord promise_record(const Analysis& analysis) {
       const std::size_t failed = tally.failed() - kernel.outcomes.stopped_by_rounding;
       record.was_stopped_by_rounding |= kernel.outcomes.stopped_by_rounding > 0;
       if (failed == 0) continue;
-      record.broken[subject].push_back(fmt::format("{}{} ({})", share(failed, tally.judged(), "input"),
-                                                   study.asks_signs ? " in " + study.title : "",
-                                                   worst_sources(kernel.failed_sources)));
+      record.broken[subject].push_back(fmt::format(
+          "{}{} ({})", share(failed, tally.judged(), "input"), study.asks_signs ? " in " + study.title : "",
+          listed(keys_by_count(kernel.failed_sources), most_sources)));
     }
   }
   for (const auto& [subject, rates] : record.broken) {
@@ -49,13 +41,13 @@ PromiseRecord promise_record(const Analysis& analysis) {
   return record;
 }
 
-struct DigestRecord {
+struct DigestSummary {
   std::size_t compared = 0;
   Phrases disagreements;
 };
 
-DigestRecord digest_record(const Analysis& analysis) {
-  DigestRecord record;
+DigestSummary digest_summary(const Analysis& analysis) {
+  DigestSummary record;
   for (const StudySummary& study : analysis.studies) {
     record.compared += study.agreement.compared;
     for (const auto& [input, kernel] : study.agreement.disagreements) {
@@ -70,12 +62,12 @@ DigestRecord digest_record(const Analysis& analysis) {
 
 Topic failure_topic(const Analysis& analysis) {
   Topic topic{"Failures", {}};
-  for (const Appearances& appearances : by_kernel(analysis)) {
-    const KernelSummary& first = *appearances[0].kernel;
+  for (const KernelStudies& studies : by_kernel(analysis)) {
+    const KernelSummary& first = *studies[0].kernel;
     if (first.promise != Promise::none) continue;
     RatesByWorkload rates;
     std::map<std::string, std::size_t> sources;
-    for (const auto& [study, kernel] : appearances) {
+    for (const auto& [study, kernel] : studies) {
       rates.add(*study, kernel->outcomes.tally.failed(), kernel->outcomes.tally.judged());
       for (const auto& [source, count] : kernel->failed_sources) sources[source] += count;
     }
@@ -84,14 +76,14 @@ Topic failure_topic(const Analysis& analysis) {
         sources.empty()
             ? fmt::format("{} promises nothing, but did not fail here: {}.", first.name, rates.text())
             : fmt::format("{} failed on {}. Those inputs came from {}.", first.name, rates.text(),
-                          worst_sources(sources)));
+                          listed(keys_by_count(sources), most_sources)));
   }
   return topic;
 }
 
 Topic broken_promise_topic(const Analysis& analysis) {
   Topic topic{"Broken promises", {}, true};
-  for (const auto& [subject, rates] : promise_record(analysis).broken)
+  for (const auto& [subject, rates] : promise_summary(analysis).broken)
     topic.sentences.push_back(
         fmt::format("{} BROKE ITS PROMISE: it failed on {}.", subject, listed(rates, 4)));
   for (const auto& [backend, inputs] : analysis.faults.of_backends_alone) {
@@ -102,7 +94,7 @@ Topic broken_promise_topic(const Analysis& analysis) {
     topic.sentences.push_back(fmt::format("{} promises exact signs, and gave a WRONG SIGN on {}.", kernel,
                                           counted(inputs, "input")));
   }
-  if (const auto [compared, disagreements] = digest_record(analysis); !disagreements.empty()) {
+  if (const auto [compared, disagreements] = digest_summary(analysis); !disagreements.empty()) {
     topic.sentences.push_back(
         fmt::format("The backends DISAGREE on the digest in {} where they must agree: {}.",
                     share(disagreements.size(), compared, "comparison"), listed(disagreements, 3)));
@@ -111,9 +103,9 @@ Topic broken_promise_topic(const Analysis& analysis) {
 }
 
 Topic all_kept_topic(const Analysis& analysis) {
-  const PromiseRecord record = promise_record(analysis);
+  const PromiseSummary record = promise_summary(analysis);
   if (record.sound_kernels.empty() && record.sound_workloads.empty()) return {};
-  const std::size_t compared = digest_record(analysis).compared;
+  const std::size_t compared = digest_summary(analysis).compared;
   return {
       "Promises",
       {compared == 0 ? "No promise was broken."
@@ -123,18 +115,21 @@ Topic all_kept_topic(const Analysis& analysis) {
 
 Topic kept_promise_topic(const Analysis& analysis) {
   Topic topic{"Promises", {}};
-  const auto [broken, kernels, workloads, was_stopped] = promise_record(analysis);
+  const auto [broken, kernels, workloads, was_stopped] = promise_summary(analysis);
   if (!kernels.empty()) {
     const bool all_kept = broken.empty() && analysis.faults.of_signs.empty();
-    topic.sentences.push_back(fmt::format(
-        "{}{} never failed{}.", all_kept ? "No kernel broke its promise: " : "",
-        listed({kernels.begin(), kernels.end()}), was_stopped ? ", but where rounding broke the input" : ""));
+    const bool some_round = std::ranges::any_of(analysis.studies, &StudySummary::rounds_new_points);
+    topic.sentences.push_back(
+        fmt::format("{}{} never failed{}{}.", all_kept ? "No kernel broke its promise: " : "",
+                    listed({kernels.begin(), kernels.end()}), some_round ? " with implicit points" : "",
+                    was_stopped ? ", but where rounding broke the input" : ""));
   }
   if (!workloads.empty()) {
     topic.sentences.push_back(fmt::format("No backend failed in {}, where no sign is asked for.",
                                           listed({workloads.begin(), workloads.end()})));
   }
-  if (const auto [compared, disagreements] = digest_record(analysis); compared > 0 && disagreements.empty()) {
+  if (const auto [compared, disagreements] = digest_summary(analysis);
+      compared > 0 && disagreements.empty()) {
     topic.sentences.push_back(fmt::format("The backends agree on the digest wherever they must ({}).",
                                           counted(compared, "comparison")));
   }

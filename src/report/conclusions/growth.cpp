@@ -1,9 +1,8 @@
 #include <algorithm>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -30,7 +29,8 @@ Topic growth_topic(const std::vector<Growth>& growths) {
   std::vector<std::string> steepest, steep, unfinished;
   for (const Growth& growth : growths) {
     if (growth.unfinished_size)
-      unfinished.push_back(fmt::format("{} at {} elements", growth.name(), grouped(*growth.unfinished_size)));
+      unfinished.push_back(
+          fmt::format("{} at {} elements", growth.name(), count_text(*growth.unfinished_size)));
   }
   for (const std::size_t measure : {Growth::algorithm, Growth::check, Growth::reading, Growth::memory}) {
     const std::string_view name = Growth::measure_names[measure];
@@ -67,7 +67,8 @@ Topic growth_topic(const std::vector<Growth>& growths) {
       *std::ranges::max_element(growths, {}, [](const Growth& growth) { return last_peak(growth).value; });
   if (const Curve::Sample peak = last_peak(hungriest); peak.value > 0) {
     topic.sentences.push_back(fmt::format("Memory peaks at {}, for {} elements ({}).", bytes_text(peak.value),
-                                          grouped(static_cast<std::uint64_t>(peak.size)), hungriest.name()));
+                                          count_text(static_cast<std::uint64_t>(peak.size)),
+                                          hungriest.name()));
   }
   return topic;
 }

@@ -1,18 +1,19 @@
-#include "edgecase/report/conclusions.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 #include <algorithm>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/report/wording.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
-/// The topics of a suite that is run for their sake.
+/// The topics that only some suites have. They are such a suite's purpose, so the first screen shows them.
 std::vector<Topic> special_topics(const Analysis& analysis) {
-  return {benchmark_topic(analysis.benchmarks), claims_topic(analysis.claims), growth_topic(analysis.growths),
-          sign_map_topic(analysis.atlas), distance_topic(analysis.atlas)};
+  return {benchmark_topic(analysis.benchmarks), claims_topic(analysis.claims),
+          growth_topic(analysis.growths),       construction_topic(analysis.constructions),
+          sign_map_topic(analysis.atlas),       distance_topic(analysis.atlas)};
 }
 
 void append(Phrases& sentences, const Topic& topic) {
@@ -23,7 +24,7 @@ void append(Phrases& sentences, const Topic& topic) {
 std::string reservation(const Analysis& analysis) {
   const Answer& answer = analysis.answer;
   std::string text = "The answer holds for these inputs, which may have been chosen to be hard";
-  if (answer.kernel.contests.empty() && answer.backend.contests.empty()) return text + ".";
+  if (answer.kernel.timings.empty() && answer.backend.timings.empty()) return text + ".";
   return fmt::format(
       "{}, and this machine. {}A difference under {:.0f}% or within its 95% interval is a tie.", text,
       analysis.repeats.trials == 0 ? "Each time is one measurement. " : "", (tie_factor - 1) * 100);
@@ -38,7 +39,7 @@ std::vector<Topic> conclude(const Analysis& analysis) {
         backend_cost_topic, rounding_topic, new_point_topic, sign_topic, timing_topic, caveat_topic})
     topics.push_back(topic(analysis));
   std::erase_if(topics, [](const Topic& topic) { return topic.sentences.empty(); });
-  std::ranges::stable_partition(topics, &Topic::alarming);
+  sort_by(topics, &Topic::alarming, std::greater{});
   for (Topic& topic : topics) {
     for (std::string& sentence : topic.sentences) sentence = printable(sentence);
   }
@@ -57,6 +58,40 @@ Brief brief_of(const Analysis& analysis) {
   }
   append(brief.reservations, caveat_topic(analysis));
   return brief;
+}
+
+std::vector<KernelStudies> by_kernel(const Analysis& analysis) {
+  std::map<std::pair<Promise, std::string>, KernelStudies> kernels;
+  for (const StudySummary& study : analysis.studies) {
+    if (!study.asks_signs || study.in_atlas || study.rounds_new_points) continue;
+    for (const KernelSummary& kernel : study.kernels)
+      kernels[{kernel.promise, kernel.name}].push_back({&study, &kernel});
+  }
+  std::vector<KernelStudies> ordered;
+  ordered.reserve(kernels.size());
+  for (const auto& [key, studies] : kernels) ordered.push_back(studies);
+  return ordered;
+}
+
+void RatesByWorkload::add(const StudySummary& study, std::size_t part, std::size_t whole) {
+  if (whole == 0) return;
+  by_subject_[study.subject].part += part;
+  by_subject_[study.subject].whole += whole;
+}
+
+bool RatesByWorkload::are_all_zero() const {
+  return std::ranges::all_of(by_subject_, [](const auto& rate) { return rate.second.part == 0; });
+}
+
+std::string RatesByWorkload::text() const {
+  std::map<std::string, std::size_t> counts;
+  for (const auto& [subject, rate] : by_subject_) counts[subject] = rate.part;
+  Phrases phrases = keys_by_count(counts);
+  for (std::string& subject : phrases)
+    subject = share(by_subject_.at(subject).part, by_subject_.at(subject).whole, "input")
+                  .append(" in ")
+                  .append(subject);
+  return listed(phrases, 12);
 }
 
 }  // namespace edgecase::reporting

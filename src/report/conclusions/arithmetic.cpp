@@ -1,19 +1,17 @@
 #include <cstdint>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "edgecase/report/appearances.hpp"
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 
 Topic rounding_topic(const Analysis& analysis) {
   Topic topic{"Price of rounding", {}};
-  for (const Appearances& appearances : by_kernel(analysis)) {
+  for (const KernelStudies& studies : by_kernel(analysis)) {
     RatesByWorkload wrong, merged;
     const Price* furthest = nullptr;
-    for (const auto& [study, kernel] : appearances) {
+    for (const auto& [study, kernel] : studies) {
       const Price& price = kernel->outcomes.price;
       if (price.inputs == 0) continue;
       if (furthest == nullptr || price.max_displacement > furthest->max_displacement) furthest = &price;
@@ -21,7 +19,7 @@ Topic rounding_topic(const Analysis& analysis) {
       if (price.inputs_with_merges > 0) merged.add(*study, price.inputs_with_merges, price.inputs);
     }
     if (furthest == nullptr) continue;
-    std::string sentence = appearances[0].kernel->name + " is judged on the input as it rounded it.";
+    std::string sentence = studies[0].kernel->name + " is judged on the input as it rounded it.";
     if (!wrong.empty())
       sentence += " On the original coordinates its output is wrong for " + wrong.text() + ".";
     sentence += merged.empty() ? " It merged no points" : " It merged points of " + merged.text();
@@ -36,11 +34,11 @@ Topic rounding_topic(const Analysis& analysis) {
 
 Topic new_point_topic(const Analysis& analysis) {
   Topic topic{"New points", {}};
-  for (const Appearances& appearances : by_kernel(analysis)) {
-    const KernelSummary& first = *appearances[0].kernel;
+  for (const KernelStudies& studies : by_kernel(analysis)) {
+    const KernelSummary& first = *studies[0].kernel;
     if (first.promise == Promise::none) continue;
     RatesByWorkload lost, stopped;
-    for (const auto& [study, kernel] : appearances) {
+    for (const auto& [study, kernel] : studies) {
       const Outcomes& outcomes = kernel->outcomes;
       lost.add(*study, outcomes.lost_in_doubles, outcomes.constructed);
       if (outcomes.stopped_by_rounding > 0)
@@ -61,12 +59,12 @@ Topic new_point_topic(const Analysis& analysis) {
 
 Topic sign_topic(const Analysis& analysis) {
   Topic topic{"Signs", {}};
-  for (const Appearances& appearances : by_kernel(analysis)) {
+  for (const KernelStudies& studies : by_kernel(analysis)) {
     std::uint64_t calls = 0, wrong = 0, filtered = 0;
-    std::size_t misled = 0, misled_but_valid = 0;
-    for (const auto& [study, kernel] : appearances) {
-      misled += kernel->misled_inputs;
-      misled_but_valid += kernel->misled_but_valid;
+    std::size_t met_wrong_sign = 0, valid_despite_wrong_sign = 0;
+    for (const auto& [study, kernel] : studies) {
+      met_wrong_sign += kernel->wrong_sign_inputs;
+      valid_despite_wrong_sign += kernel->valid_despite_wrong_sign;
       for (const auto& [predicate, counts] : kernel->calls) {
         calls += counts.calls;
         wrong += counts.wrong;
@@ -74,11 +72,11 @@ Topic sign_topic(const Analysis& analysis) {
           filtered += filter->second;
       }
     }
-    const KernelSummary& kernel = *appearances[0].kernel;
+    const KernelSummary& kernel = *studies[0].kernel;
     if (wrong > 0) {
       topic.sentences.push_back(fmt::format(
           "{} gave a wrong sign in {}. Its output was valid all the same for {} that met one.", kernel.name,
-          share(wrong, calls, "counted call"), share(misled_but_valid, misled, "trial")));
+          share(wrong, calls, "counted call"), share(valid_despite_wrong_sign, met_wrong_sign, "trial")));
     } else if (filtered > 0) {
       topic.sentences.push_back(fmt::format("{} gave no wrong sign in {}, and its filter decided {} of them.",
                                             kernel.name, counted(calls, "counted call"),

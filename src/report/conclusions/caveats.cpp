@@ -2,15 +2,14 @@
 #include <map>
 #include <set>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
 
-/// Says so when a suite was split, and no way of splitting it has all its shards here.
+/// Warns of each suite that was run in shards, if some of them are missing.
 void add_missing_shards(const Analysis& analysis, Phrases& sentences) {
   std::map<std::string, std::map<std::string, std::set<std::string>>> by_suite_and_count;
   for (const Run& run : analysis.runs) {
@@ -33,7 +32,7 @@ void add_timing_method(const Analysis& analysis, Phrases& sentences) {
   std::string method = fmt::format(
       "{} time is one measurement, and those under {:g} ms are left out (under {:g} ms, if n is below {}). ",
       repeats.trials == 0 ? "Each" : "Any other", shortest_timed_seconds * 1e3,
-      shortest_seconds_at_any_size * 1e3, grouped(smallest_timed_size));
+      shortest_seconds_at_any_size * 1e3, count_text(smallest_timed_size));
   if (repeats.trials > 0)
     method = fmt::format("In {} the time is the median of repeated runs. {}",
                          counted(repeats.trials, "trial"), method);
@@ -45,14 +44,6 @@ void add_timing_method(const Analysis& analysis, Phrases& sentences) {
     sentences.emplace_back("The machine offered no counters of instructions or cache misses.");
 }
 
-void add_disturbance(const Repeats& repeats, Phrases& sentences) {
-  if (repeats.disturbed > 0) {
-    sentences.push_back(fmt::format(
-        "Other programs took the core during {}: run them again on a quiet machine before citing them.",
-        share(repeats.disturbed, repeats.trials, "repeated trial")));
-  }
-}
-
 }  // namespace
 
 Topic caveat_topic(const Analysis& analysis) {
@@ -62,7 +53,7 @@ Topic caveat_topic(const Analysis& analysis) {
   Phrases unanswered;
   for (const Verdict verdict : {Verdict::unsupported, Verdict::over_limit}) {
     if (analysis.trials[verdict] == 0) continue;
-    unanswered.push_back(fmt::format("{} {}", grouped(analysis.trials[verdict]), name_of(verdict)));
+    unanswered.push_back(fmt::format("{} {}", count_text(analysis.trials[verdict]), name_of(verdict)));
   }
   if (!unanswered.empty()) {
     sentences.push_back(fmt::format("{} gave no answer ({}); no rate counts them, as failures or otherwise.",
@@ -78,7 +69,11 @@ Topic caveat_topic(const Analysis& analysis) {
   if (analysis.builds_differ) sentences.emplace_back("The runs used different builds of edgecase.");
   if (analysis.machines_differ)
     sentences.emplace_back("The runs were made on different machines, so times are not compared.");
-  add_disturbance(analysis.repeats, sentences);
+  if (const Repeats& repeats = analysis.repeats; repeats.disturbed > 0) {
+    sentences.push_back(fmt::format(
+        "Other programs took the core during {}: run them again on a quiet machine before citing them.",
+        share(repeats.disturbed, repeats.trials, "repeated trial")));
+  }
   return topic;
 }
 

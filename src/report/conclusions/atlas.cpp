@@ -3,8 +3,7 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -13,7 +12,7 @@ namespace {
 struct Total {
   std::string kernel;
   SignCounts counts;
-  /// The furthest decade in which it gave anything but the sign of the original points.
+  /// The highest decade of distance at which a sign differs from that of the original points.
   std::optional<int> reach;
 };
 
@@ -22,11 +21,11 @@ bool is_flawless(const SignCounts& counts) { return counts.wrong() + counts.chan
 std::vector<Total> totals_of(const std::vector<AtlasFigure>& figures) {
   std::vector<Total> totals;
   for (const AtlasFigure& figure : figures) {
-    for (const Plate& plate : figure.plates) {
-      auto total = std::ranges::find(totals, plate.kernel, &Total::kernel);
-      if (total == totals.end()) total = totals.insert(total, {plate.kernel, {}, {}});
-      total->counts += plate.survey.counts;
-      for (const auto& [decade, counts] : plate.survey.by_distance) {
+    for (const Panel& panel : figure.panels) {
+      auto total = std::ranges::find(totals, panel.kernel, &Total::kernel);
+      if (total == totals.end()) total = totals.insert(total, {panel.kernel, {}, {}});
+      total->counts += panel.survey.counts;
+      for (const auto& [decade, counts] : panel.survey.by_distance) {
         if (!is_flawless(counts)) total->reach = std::max(total->reach.value_or(decade), decade);
       }
     }
@@ -51,16 +50,14 @@ Topic sign_map_topic(const Atlas& atlas) {
   const std::vector<Total> totals = totals_of(atlas.maps);
   for (const auto& [kernel, counts, reach] : totals) {
     if (counts.wrong() > 0) rates.push_back(percent(counts.wrong(), counts.queries) + " under " + kernel);
-    if (counts.changed_by_rounding > 0) {
+    if (counts.changed_by_rounding > 0)
       changed.push_back(percent(counts.changed_by_rounding, counts.queries) + " under " + kernel);
-    }
   }
   add_flawless(totals, "on the sign maps", topic);
   if (!rates.empty())
     topic.sentences.push_back("Of the signs on the maps, these are wrong: " + listed(rates) + ".");
-  if (!changed.empty()) {
+  if (!changed.empty())
     topic.sentences.push_back("These are right only for the rounded points: " + listed(changed) + ".");
-  }
   return topic;
 }
 
@@ -75,7 +72,7 @@ Topic distance_topic(const Atlas& atlas) {
         counted(counts.opposite + counts.missed_zero, "sign") + " on the wrong side",
         counted(counts.false_zero, "false zero")};
     if (counts.changed_by_rounding > 0)
-      parts.push_back(grouped(counts.changed_by_rounding) + " changed by rounding");
+      parts.push_back(count_text(counts.changed_by_rounding) + " changed by rounding");
     topic.sentences.push_back(
         fmt::format("In {}, {} gave {}{}.", counted(counts.queries, "call"), kernel, listed(parts),
                     reach ? fmt::format(", all within 1e{} of degeneracy", *reach + 1) : ""));

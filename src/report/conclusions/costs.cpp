@@ -1,11 +1,9 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
-#include "edgecase/report/appearances.hpp"
-#include "edgecase/report/conclusions.hpp"
-#include "edgecase/report/wording.hpp"
+#include "edgecase/report/conclusions/conclusions.hpp"
 
 namespace edgecase::reporting {
 namespace {
@@ -42,13 +40,13 @@ std::string leaders(const Ranking& ranking, std::string_view superlative, std::s
 
 Topic kernel_cost_topic(const Analysis& analysis) {
   Topic topic{"Cost of arithmetic", {}};
-  for (const Appearances& appearances : by_kernel(analysis)) {
+  for (const KernelStudies& studies : by_kernel(analysis)) {
     std::map<std::string, Phrases> by_baseline;
     bool inlined = true;
     // Beside a ratio that has an interval, one from too few inputs would only mislead.
     const bool has_interval = std::ranges::any_of(
-        appearances, [](const Appearance& one) { return one.kernel->cost.has_interval(); });
-    for (const auto& [study, kernel] : appearances) {
+        studies, [](const KernelInStudy& one) { return one.kernel->cost.has_interval(); });
+    for (const auto& [study, kernel] : studies) {
       if (kernel->cost.inputs == 0 || (has_interval && !kernel->cost.has_interval())) continue;
       inlined &= kernel->inlined;
       by_baseline[study->baseline_kernel].push_back(
@@ -58,7 +56,7 @@ Topic kernel_cost_topic(const Analysis& analysis) {
     }
     for (const auto& [baseline, costs] : by_baseline) {
       topic.sentences.push_back(fmt::format("Against {2}, where both are valid, {0}{1} takes {3}.",
-                                            appearances[0].kernel->name, inlined ? "" : " (not inlined)",
+                                            studies[0].kernel->name, inlined ? "" : " (not inlined)",
                                             baseline, listed(costs)));
     }
   }
@@ -74,9 +72,7 @@ Topic kernel_cost_topic(const Analysis& analysis) {
 Topic backend_cost_topic(const Analysis& analysis) {
   constexpr std::size_t most_sentences = 12;
   Topic topic{"Backends", {}};
-  const auto is_ranked_by_time = [](const StudySummary& study) {
-    return !study.speed.standings.empty() && study.speed.standings[0].ratio.has_interval();
-  };
+  const auto is_ranked_by_time = [](const StudySummary& study) { return study.speed.has_intervals(); };
   const bool has_timed_study = std::ranges::any_of(analysis.studies, is_ranked_by_time);
   for (const StudySummary& study : analysis.studies) {
     if (study.memory.standings.empty() && study.speed.standings.empty()) continue;

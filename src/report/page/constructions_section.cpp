@@ -1,0 +1,44 @@
+#include "edgecase/report/page/parts.hpp"
+
+namespace edgecase::reporting {
+namespace {
+
+Html construction_cell(const Outcomes& outcomes) {
+  if (outcomes.tally.judged() == 0) return html(R"(<td class="absent">not run</td>)");
+  const Html lost = html(R"(<small class="{}">{} of {} valid lost as doubles</small>)",
+                         outcomes.lost_in_doubles > 0 ? "costly" : "", count_text(outcomes.lost_in_doubles),
+                         count_text(outcomes.constructed));
+  return rate_cell(outcomes.tally.failure_rate(), {}, outcomes.constructed > 0 ? lost : Html());
+}
+
+Html construction_figure(const ConstructionTable& outcomes) {
+  Html head = html("<th>kernel</th>"), rows;
+  for (const std::string& construction : outcomes.constructions) head += html("<th>{}</th>", construction);
+  for (const ConstructionTable::Row& row : outcomes.rows) {
+    Html cells;
+    for (const Outcomes& cell : row.cells) cells += construction_cell(cell);
+    rows += html("<tr{}><th scope=\"row\">{}</th>{}</tr>\n", tags({.kernel = row.kernel}), row.kernel, cells);
+  }
+  return table("plain constructions",
+               html("<b>{}:</b> failures on the same {} in every cell, with 95% intervals", outcomes.subject,
+                    counted(outcomes.inputs, "input")),
+               head, rows, tags({.workload = outcomes.workload}));
+}
+
+}  // namespace
+
+Sections construction_sections(const Analysis& analysis) {
+  Html figures;
+  for (const ConstructionTable& outcomes : analysis.constructions) figures += construction_figure(outcomes);
+  if (figures.empty()) return {};
+  const Html note = html(
+      "A kernel decides signs, and a construction makes new points. <code>implicit</code> keeps a point as "
+      "its definition, <code>nearest</code> computes it exactly and rounds it at once, and "
+      "<code>float</code> computes it in floating point. Only <code>implicit</code> keeps a kernel's "
+      "promise: a failure under the others is a finding. An output is <i>lost as doubles</i> if it is valid "
+      "by its points' definitions, and invalid once they are written.");
+  return {{"constructions", "Kernel by construction",
+           html(R"(<p class="note">{}</p><div class="tables">{}</div>)", note, figures)}};
+}
+
+}  // namespace edgecase::reporting
