@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "edgecase/report/explanation/explanation.hpp"
+#include "edgecase/report/wording.hpp"
 
 namespace edgecase {
 
