@@ -49,7 +49,8 @@ Pack<Tag> abs(const Pack<Tag>& a) {
   return Pack<Tag>(hn::Abs(a.lanes));
 }
 
-/// The batch must fill one vector at least: its last vector overlaps the one before.
+/// Decides a batch one vector at a time. The batch must fill one vector at least, since the last vector
+/// overlaps the one before. Returns whether the filter left any sign undecided.
 template <Polynomial P, bool Filtered, class Tag>
 [[gnu::flatten]] bool sweep(const Batch batch) {
   const Tag tag;
@@ -63,7 +64,7 @@ template <Polynomial P, bool Filtered, class Tag>
 #pragma GCC unroll 16
   for (std::size_t i = P::dimension; i < x.size(); ++i) x[i] = Pack<Tag>(batch.fixed[i - P::dimension]);
 
-  auto open = hn::FirstN(tag, 0);
+  auto undecided = hn::FirstN(tag, 0);
   for (std::size_t next = 0; next < batch.size; next += width) {
     const std::size_t at = std::min(next, batch.size - width);
 #pragma GCC unroll 4
@@ -76,14 +77,14 @@ template <Polynomial P, bool Filtered, class Tag>
     if constexpr (Filtered) {
       known = hn::And(hn::Gt(size, error_from<P>(largest_leaves<P>(x)).lanes),
                       hn::Lt(size, hn::Set(tag, std::numeric_limits<double>::infinity())));
-      open = hn::Or(open, hn::Not(known));
+      undecided = hn::Or(undecided, hn::Not(known));
     }
     const auto negative = hn::VecFromMask(words, hn::RebindMask(words, hn::Lt(value, hn::Zero(tag))));
     const auto signs = hn::IfThenElseZero(hn::RebindMask(words, known), hn::Or(negative, hn::Set(words, 1)));
     hn::StoreU(hn::TruncateTo(bytes, signs), bytes, reinterpret_cast<std::uint8_t*>(batch.signs + at));
     if (batch.values != nullptr) hn::StoreU(value, tag, batch.values + at);
   }
-  return !hn::AllFalse(tag, open);
+  return !hn::AllFalse(tag, undecided);
 }
 
 template <Polynomial P>

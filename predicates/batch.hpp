@@ -22,7 +22,7 @@ namespace edgecase {
 class Adaptive;
 class Snap;
 
-/// Points as one array an axis, which needs no alignment or padding.
+/// Points as a structure of arrays, one for each axis. The arrays need no alignment or padding.
 template <std::size_t Dimension>
 struct Columns {
   std::array<const double*, Dimension> axes;
@@ -48,7 +48,7 @@ struct Batch {
   bool filtered;
 };
 
-/// Returns whether the filter left any sign open.
+/// Runs a batch in SIMD. Returns whether the filter left any sign undecided.
 bool run_in_vectors(Orient2d, const Batch& batch);
 bool run_in_vectors(Orient3d, const Batch& batch);
 bool run_in_vectors(Incircle, const Batch& batch);

@@ -17,8 +17,8 @@ struct PredicateCounts {
   std::array<std::uint64_t, stage_count> by_stage{};
 };
 
-/// Gives the answers of another kernel, right or wrong, and counts them. No other kernel counts anything, so
-/// code that does not use this one pays nothing. It serves one thread.
+/// Passes on the answers of another kernel, right or wrong, and counts them. No other kernel counts anything,
+/// so code that does not use this one pays nothing. It is not thread-safe.
 class CountingKernel final : public RuntimeKernel {
  public:
   /// A sign is wrong when `judge`, an exact kernel, disagrees. Both must outlive this.

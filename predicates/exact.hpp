@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "edgecase/predicates/detail/dyadic.hpp"
+#include "edgecase/predicates/detail/exact_stages.hpp"
 #include "edgecase/predicates/predicate.hpp"
 
 namespace edgecase {
@@ -13,16 +13,11 @@ class Exact : public detail::ClassicPredicates<Exact> {
   template <Polynomial P, class... Points>
     requires ArgumentsOf<P, Points...>
   Sign sign(const Points&... points) const {
-    return run(detail::program<P>, detail::flatten(points...));
+    return detail::sign_in_gmp(detail::program<P>, detail::flatten(points...));
   }
 
   Decision decide(const Predicate& predicate, std::span<const double> arguments) const {
     return {predicate.evaluate<detail::Dyadic>(arguments).sign(), Stage::gmp};
-  }
-
- private:
-  static Sign run(std::span<const detail::Step> program, std::span<const double> arguments) {
-    return detail::interpret<detail::Dyadic>(program, arguments).sign();
   }
 };
 

@@ -13,14 +13,15 @@ namespace {
 
 using namespace detail;
 
-/// What the values of one call share.
+/// The memory and the settings that all values of one call share.
 struct Workspace {
   std::pmr::monotonic_buffer_resource arena;
   bool keeps_tails = false;
   bool has_lost_a_tail = false;
 };
 
-/// Exact, except that a difference of two coordinates is rounded unless the workspace keeps tails.
+/// An expansion for stages B and D. It is exact, except that in stage B, where the workspace keeps no tails,
+/// a difference of two coordinates is rounded.
 class Staged {
  public:
   Staged(double coordinate, Workspace& workspace) : coordinate_(coordinate), workspace_(&workspace) {}
@@ -47,7 +48,7 @@ class Staged {
   Workspace* workspace_;
 };
 
-/// A value on the rounded differences, and its change to first order when their tails are put back.
+/// For stage C: a value on the rounded differences, and its first-order change when their tails are put back.
 struct Corrected {
   double value;
   double correction = 0;

@@ -16,13 +16,13 @@ namespace edgecase {
 enum class Stage : std::uint8_t {
   /// The kernel does not say.
   unreported,
-  /// Floating point, taken on trust.
+  /// Floating point, with no error bound.
   floating_point,
   /// Floating point, proved right by an error bound.
   filter,
   /// The same, at a second attempt, on coordinates scaled by a power of two.
   scaled_filter,
-  /// Fixed-width integers, from coordinates of one machine word, and of two.
+  /// Fixed-width integers, with one machine word for each coordinate, and with two.
   narrow_integers,
   wide_integers,
   gmp,
@@ -56,7 +56,7 @@ class Predicate {
   struct Code {
     std::span<const detail::Step> program;
     int degree;
-    /// Its place in `classic_predicates()`, or -1.
+    /// The predicate's position in `classic_predicates()`, or -1.
     int classic;
     detail::Estimate (*estimate)(const double*);
     Decision (*adaptive)(const double*);
@@ -78,13 +78,13 @@ class Predicate {
   /// How far `value` can be from the truth, by the filter of `Adaptive`. Infinite after an overflow.
   double error_bound(std::span<const double> arguments) const;
 
-  /// As `Adaptive` decides it.
+  /// The exact sign, as `Adaptive` decides it.
   Sign exact_sign(std::span<const double> arguments) const { return code_.adaptive(checked(arguments)).sign; }
 
-  /// In decimal scientific notation: every digit, or rounded to `significant_digits`.
+  /// The exact value in decimal scientific notation: every digit, or rounded to `significant_digits`.
   std::string exact_value(std::span<const double> arguments, std::size_t significant_digits = 0) const;
 
-  /// For kernels: the polynomial in an arithmetic of their own, which can be made from a double.
+  /// Evaluates the polynomial in a kernel's own number type, which must be constructible from a double.
   template <Number T>
   T evaluate(std::span<const double> arguments) const {
     return detail::interpret<T>(code_.program, {checked(arguments), coordinates()});
@@ -108,7 +108,7 @@ class Predicate {
 /// orient2d, orient3d, incircle and insphere.
 std::span<const Predicate* const> classic_predicates();
 
-/// The one of those with this name, or null.
+/// The classic predicate with this name, or null.
 const Predicate* find_classic_predicate(std::string_view name);
 
 namespace detail {

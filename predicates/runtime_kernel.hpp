@@ -67,7 +67,7 @@ concept DecidingKernel =
       { kernel.decide(predicate, arguments) } -> std::same_as<Decision>;
     };
 
-/// Any kernel as a `RuntimeKernel`. One that has only the four predicates throws UnsupportedQuery for others.
+/// Wraps any kernel as a `RuntimeKernel`. If it has only the four predicates, others throw UnsupportedQuery.
 template <Kernel K>
 class Erased final : public RuntimeKernel {
  public:

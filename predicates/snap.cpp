@@ -14,7 +14,7 @@ namespace {
 
 constexpr double lattice_size = detail::power_of_two(lattice_bits);
 
-std::string shortest(double value) {
+std::string format_number(double value) {
   std::array<char, 32> text{};
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
@@ -87,13 +87,14 @@ SnapGrid SnapGrid::finest(const Box& box) {
 
 SnapGrid SnapGrid::checked(const Box& box, double spacing) {
   if (!(spacing > 0) || std::isinf(spacing)) {
-    throw std::invalid_argument("a grid's spacing must be positive and finite, not " + shortest(spacing));
+    throw std::invalid_argument("a grid's spacing must be positive and finite, not " +
+                                format_number(spacing));
   }
   const SnapGrid grid(box, spacing);
   if (!grid.fits()) {
-    throw std::invalid_argument("a grid of spacing " + shortest(spacing) +
+    throw std::invalid_argument("a grid of spacing " + format_number(spacing) +
                                 " needs more than 30 bits for the extent of these points; a spacing of " +
-                                shortest(finest(box).spacing()) + " fits");
+                                format_number(finest(box).spacing()) + " fits");
   }
   return grid;
 }
@@ -115,7 +116,7 @@ double SnapGrid::pixel(const Axis& axis, double coordinate) const {
   const double steps = steps_between(axis.low, coordinate, spacing_) + axis.phase / spacing_;
   const double nearest = std::floor(steps + 0.5);
   if (std::abs(steps - nearest) < 0.5 - 0x1p-16) return nearest;
-  // Near a pixel's border, taking the exact phase away leaves a whole number but for those roundings.
+  // Near a pixel's border, subtract the exact phase. What remains is a whole number, up to those roundings.
   return std::floor(steps - phase_of(coordinate, spacing_) / spacing_ + 0.5);
 }
 
@@ -132,7 +133,7 @@ double SnapGrid::centre(const Axis& axis, double pixel) const {
 double SnapGrid::to_lattice(const Axis& axis, double coordinate) const {
   const double found = pixel(axis, coordinate);
   if (!(found >= std::min(axis.first, 0.0) && found <= std::max(axis.last, axis.span))) {
-    throw std::invalid_argument("the coordinate " + shortest(coordinate) + " lies off the grid");
+    throw std::invalid_argument("the coordinate " + format_number(coordinate) + " lies off the grid");
   }
   return std::clamp(found, axis.first, axis.last) - axis.first;
 }

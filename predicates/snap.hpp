@@ -12,12 +12,13 @@ namespace edgecase {
 /// A lattice point has whole coordinates from 0 to 2^30 - 1.
 inline constexpr int lattice_bits = 30;
 
-/// The multiples of one spacing that cover the bounding box of some points. A coordinate goes to the multiple
-/// i whose pixel [i - 1/2, i + 1/2) holds it, decided exactly; where that multiple lies beyond the largest
-/// double, it goes to the one before. Coordinates that are not finite throw std::invalid_argument.
+/// A grid that covers the bounding box of some points with the multiples of one spacing. A coordinate snaps
+/// to the multiple i whose pixel [i - 1/2, i + 1/2) holds it, decided exactly; if that multiple is beyond the
+/// largest double, it snaps to the one before. Coordinates that are not finite throw std::invalid_argument.
 class SnapGrid {
  public:
-  /// The finest power of two that fits the extent in 30 bits and whose points in the box are all doubles.
+  /// The finest grid whose spacing is a power of two, whose extent fits 30 bits, and whose points in the box
+  /// are all doubles.
   static SnapGrid fit(std::span<const Point3> points);
   static SnapGrid fit(std::span<const Point2> points);
 
@@ -27,7 +28,7 @@ class SnapGrid {
 
   double spacing() const { return spacing_; }
 
-  /// Counts pixels from the grid's lowest corner. Throws std::invalid_argument for a point off the grid.
+  /// A point's pixel, counted from the grid's lowest corner. Throws std::invalid_argument off the grid.
   Point3 to_lattice(const Point3& point) const;
   Point2 to_lattice(const Point2& point) const;
 
@@ -74,7 +75,7 @@ struct LatticeCoordinate : FixedInteger<lattice_bits> {
 }  // namespace detail
 
 /// Exact on lattice points, as `SnapGrid::to_lattice` gives them, in fixed-width integers with no branch. The
-/// four determinants take nothing else. Other polynomials may have arguments that are not points of the
+/// four determinants accept only such points. Other polynomials may have arguments that are not points of the
 /// input, such as a plane, so they are decided as by `Adaptive`.
 class Snap : public detail::ClassicPredicates<Snap> {
  public:

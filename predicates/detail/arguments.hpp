@@ -1,6 +1,6 @@
 #pragma once
 
-// A call's arguments as separate points and as one run of coordinates, point after point.
+// Converts a call's arguments between separate points and one flat list of coordinates, point after point.
 
 #include <array>
 #include <concepts>
@@ -45,21 +45,33 @@ EDGECASE_INLINE inline Coordinates<P> load(const double* arguments) {
   return x;
 }
 
-/// Calls `function` with the points of P, whose i-th coordinate in the run is `coordinate(i)`.
+/// One point of a call, whose coordinates in the flat list start at `first`.
+template <std::size_t... Axis>
+EDGECASE_INLINE constexpr auto gather_point(const auto& coordinate, std::size_t first,
+                                            std::index_sequence<Axis...>) {
+  return std::array{coordinate(first + Axis)...};
+}
+
+/// Calls `function` with the points of P, whose i-th coordinate in the flat list is `coordinate(i)`.
 template <Polynomial P>
 EDGECASE_INLINE constexpr auto with_points(const auto& coordinate, const auto& function) {
-  const auto point = [&]<std::size_t... Axis>(std::size_t index, std::index_sequence<Axis...>)
-                         EDGECASE_INLINE { return std::array{coordinate(index * P::dimension + Axis)...}; };
   return [&]<std::size_t... Index>(std::index_sequence<Index...>) EDGECASE_INLINE {
-    return function(point(Index, std::make_index_sequence<P::dimension>{})...);
+    return function(
+        gather_point(coordinate, Index * P::dimension, std::make_index_sequence<P::dimension>{})...);
   }(std::make_index_sequence<P::arity>{});
 }
 
-/// The value of P in whatever type `coordinate` returns.
+template <Polynomial P, std::size_t... Index>
+EDGECASE_INLINE constexpr auto evaluate(const auto& coordinate, std::index_sequence<Index...>) {
+  return P::evaluate(
+      gather_point(coordinate, Index * P::dimension, std::make_index_sequence<P::dimension>{})...);
+}
+
+/// The value of P in whatever type `coordinate(i)` returns. It avoids with_points, because GCC optimises a
+/// copy of the whole inlined polynomial in every function between here and P::evaluate.
 template <Polynomial P>
 EDGECASE_INLINE constexpr auto evaluate(const auto& coordinate) {
-  return with_points<P>(coordinate,
-                        [](const auto&... points) EDGECASE_INLINE { return P::evaluate(points...); });
+  return evaluate<P>(coordinate, std::make_index_sequence<P::arity>{});
 }
 
 template <Polynomial P, Number T>
@@ -77,7 +89,7 @@ EDGECASE_INLINE inline Sign call_member(const K& kernel, const auto&... points) 
   if constexpr (std::same_as<P, Insphere>) return kernel.insphere(points...);
 }
 
-/// Without a branch. NaN gives zero.
+/// The sign of a number, without a branch. NaN gives zero.
 template <class T>
   requires std::is_arithmetic_v<T>
 constexpr Sign sign_of(T value) {

@@ -108,8 +108,9 @@ struct Definition<PlaneCrossing> {
   }
 };
 
-/// The formulas take the offsets of their points, and then their weights if all are crossings. Otherwise the
-/// last point is the origin, and the weights only scale the rows.
+/// A formula has two forms. If all its points are crossings, `of_crossings` takes their offsets and then
+/// their weights. Otherwise the last point is plain and serves as the origin, and `about_last` needs only the
+/// offsets: each weight just scales a row of the determinant.
 struct WeightFormula {
   static constexpr std::string_view name = "weight";
 

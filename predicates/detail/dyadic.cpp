@@ -48,7 +48,7 @@ struct Dyadic::Gmp {
       mpz_add_ui(of(dividend), of(dividend), 1);
   }
 
-  /// The magnitudes of a and b, as integers whose quotient is that of a's and b's over 2^shift.
+  /// Multiplies the integer of a or of b by a power of two, so that their quotient is divided by 2^shift.
   static std::pair<Dyadic, Dyadic> shifted(Dyadic a, Dyadic b, long shift) {
     Dyadic& raised = shift < 0 ? a : b;
     mpz_mul_2exp(of(raised), of(raised), static_cast<mp_bitcnt_t>(std::abs(shift)));

@@ -23,8 +23,8 @@ inline constexpr int narrow_bits = 61;
 /// The wide integers of a higher degree would take seconds to compile.
 inline constexpr int highest_wide_degree = 5;
 
-/// The powers of two that bring the largest coordinate just under 2^61. The polynomial is homogeneous, so
-/// its sign stays. Each axis has its own where the polynomial allows that.
+/// Scales the coordinates of a call by a power of two, so that the largest is just under 2^61. The polynomial
+/// is homogeneous, so its sign stays. Each axis has its own scale where the polynomial allows that.
 template <Polynomial P>
 class CommonScale {
  public:
@@ -46,11 +46,12 @@ class CommonScale {
       down_[group] = power_of_two(unit);
       is_extreme_ |= std::abs(exponent) > 600 / error_bound<P>.result.degree;
 
-      // From 2^52 units up every double is a whole number of them. Below, adding that much rounds to one.
+      // Adding and subtracting 2^52 units rounds a smaller magnitude to whole units. A larger is whole
+      // already.
       const Pair whole = Pair{} + power_of_two(unit + 52);
       for (const Pair magnitude : magnitudes) {
         const Pair part = whole < magnitude ? whole : magnitude;
-        fractions = either(fractions, part + whole - whole - part);
+        fractions = bitwise_or(fractions, part + whole - whole - part);
       }
     });
     makes_integers_ = (std::bit_cast<PairBits>(fractions)[0] | std::bit_cast<PairBits>(fractions)[1]) == 0;
@@ -62,7 +63,7 @@ class CommonScale {
   double apply(std::size_t i, double coordinate) const { return coordinate * up_[i % groups]; }
   double undo(std::size_t i, double scaled) const { return scaled * down_[i % groups]; }
 
-  /// Whether the filter may have failed only for want of range.
+  /// Whether the exponents are so extreme that the filter may have failed only by overflow or underflow.
   bool is_extreme() const { return is_extreme_; }
 
  private:
@@ -81,9 +82,10 @@ template <Polynomial P>
   return {sign_in_gmp(program<P>, x), Stage::gmp};
 }
 
-/// Takes 63 more bits of each coordinate than the narrow stage does.
+/// Decides in integers of two limbs, which hold 63 more bits of each coordinate than the narrow stage does.
 template <Polynomial P>
-[[gnu::noinline]] Decision decide_in_wide_integers(const Coordinates<P>& x, const CommonScale<P>& scale) {
+[[gnu::noinline]] EDGECASE_FLATTEN Decision decide_in_wide_integers(const Coordinates<P>& x,
+                                                                    const CommonScale<P>& scale) {
   using Wide = FixedInteger<narrow_bits + 63>;
   std::array<Wide, coordinate_count<P>> integers;
   for (std::size_t i = 0; i < x.size(); ++i) {

@@ -14,19 +14,19 @@ struct HeadAndTail {
   double head, tail;
 };
 
-/// Knuth's.
+/// Knuth's error-free sum.
 inline HeadAndTail two_sum(double a, double b) {
   const double sum = a + b, from_b = sum - a;
   return {sum, (a - (sum - from_b)) + (b - from_b)};
 }
 
-/// Dekker's, for |a| >= |b|.
-inline HeadAndTail ordered_two_sum(double a, double b) {
+/// Dekker's error-free sum, for |a| >= |b|.
+inline HeadAndTail fast_two_sum(double a, double b) {
   const double sum = a + b;
   return {sum, b - (sum - a)};
 }
 
-/// Veltkamp's, into halves of 26 bits, whose products are exact.
+/// Veltkamp's split into halves of 26 bits, whose products are exact.
 inline HeadAndTail split(double a) {
   const double raised = (0x1p27 + 1) * a, head = raised - (raised - a);
   return {head, a - head};
@@ -38,7 +38,7 @@ inline HeadAndTail two_product(double a, double b) {
   return {product, x.tail * y.tail - (product - x.head * y.head - x.tail * y.head - x.head * y.tail)};
 }
 
-/// A sum of doubles that do not overlap, from the smallest up, none of them zero. Its terms live in an arena.
+/// An expansion: a sum of non-overlapping, non-zero doubles, smallest first. Its terms live in an arena.
 class DoubleSum {
  public:
   DoubleSum(HeadAndTail pair, std::pmr::monotonic_buffer_resource& arena) : DoubleSum(arena, 2) {
@@ -71,7 +71,8 @@ class DoubleSum {
 
   std::span<const double> terms() const { return {terms_, size_}; }
 
-  /// Writes even a zero, into room that is kept spare, since a branch on it could not be predicted.
+  /// Appends a term unless it is zero. A zero goes to spare room, since a branch on it could not be
+  /// predicted.
   void append(double term) {
     terms_[size_] = term;
     size_ += term != 0 ? 1 : 0;
@@ -104,7 +105,7 @@ class DoubleSum {
     for (const double term : terms().subspan(1)) {
       const HeadAndTail part = two_product(term, factor);
       total = product.carry(two_sum(total, part.tail));
-      total = product.carry(ordered_two_sum(part.head, total));
+      total = product.carry(fast_two_sum(part.head, total));
     }
     product.append(total);
     return product;
@@ -117,11 +118,11 @@ class DoubleSum {
     std::size_t bottom = size_;
     double total = terms().back();
     for (std::size_t i = size_ - 1; i-- > 0;) {
-      const HeadAndTail pair = ordered_two_sum(total, terms_[i]);
+      const HeadAndTail pair = fast_two_sum(total, terms_[i]);
       if (pair.tail != 0) result.terms_[--bottom] = pair.head;
       total = pair.tail != 0 ? pair.tail : pair.head;
     }
-    for (; bottom < size_; ++bottom) total = result.carry(ordered_two_sum(result.terms_[bottom], total));
+    for (; bottom < size_; ++bottom) total = result.carry(fast_two_sum(result.terms_[bottom], total));
     result.append(total);
     return result;
   }

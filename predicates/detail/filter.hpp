@@ -14,11 +14,11 @@ namespace edgecase::detail {
 /// A polynomial in plain doubles, with a bound on its error.
 struct Estimate {
   double value;
-  /// Positive, and NaN only if the value is.
+  /// The bound: positive, and NaN only if the value is.
   double error;
 
-  /// Whether error < |value| < infinity. Magnitudes are ordered as their bits are, with NaN above infinity,
-  /// and comparing those leaves the floating-point units to the polynomial.
+  /// Whether error < |value| < infinity. It compares bit patterns as integers, which order as the magnitudes
+  /// do with NaN above infinity, and so leaves the floating-point units free for the polynomial.
   template <Polynomial P>
   EDGECASE_INLINE bool is_certain() const {
     // The bound of orient2d overflows whenever its value does, so one comparison is enough.
@@ -28,7 +28,7 @@ struct Estimate {
     return magnitude > std::bit_cast<std::uint64_t>(error) << 1 && magnitude < infinity;
   }
 
-  /// For a certain estimate, which is not zero.
+  /// The sign of a certain estimate, which is never zero.
   Sign sign() const { return static_cast<Sign>((std::bit_cast<std::int64_t>(value) >> 63) | 1); }
 };
 
@@ -68,15 +68,15 @@ EDGECASE_INLINE inline T error_from(const std::array<T, P::dimension>& largest) 
   return bound;
 }
 
-/// With only two products, their own sizes give a cheaper and tighter bound. Each is off by 3 u of itself,
-/// and their difference by u of their sum. The last term covers products that underflow.
+/// orient2d has only two products, whose magnitudes give a cheaper and tighter bound. Each is off by 3 u of
+/// itself, and their difference by u of their sum. The last term covers products that underflow.
 EDGECASE_INLINE inline Estimate estimate_orient2d(const Coordinates<Orient2d>& x) {
   const double left = (x[0] - x[4]) * (x[3] - x[5]), right = (x[1] - x[5]) * (x[2] - x[4]);
   constexpr double coefficient = 4 * unit_roundoff * rounding_slack;
   return {left - right, coefficient * (std::abs(left) + std::abs(right)) + 0x1p-1020};
 }
 
-/// Where the leaves are the differences from the last point, x and y can go side by side in one register.
+/// For the classic predicates, whose leaves are differences from the last point: x and y share one register.
 template <Polynomial P>
 EDGECASE_INLINE inline Estimate estimate_in_pairs(const Coordinates<P>& x) {
   constexpr std::size_t last = coordinate_count<P> - P::dimension;

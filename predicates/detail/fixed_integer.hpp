@@ -36,7 +36,7 @@ struct FixedInteger {
     }
   }
 
-  /// All ones when negative, else zero.
+  /// The limb of a sign extension: all ones when negative, else zero.
   Limb extension() const { return static_cast<Limb>(static_cast<std::int64_t>(limbs.back()) >> 63); }
 
   template <std::size_t Size>
@@ -70,7 +70,7 @@ EDGECASE_INLINE inline void accumulate(std::array<Limb, Size>& target,
   for (std::size_t i = First; i < Size; ++i) {
     const Limb term = i - First < Length ? operand[i - First] : 0;
 #if defined(__x86_64__) && !defined(__clang__)
-    // GCC makes a chain of carries only from these.
+    // GCC emits add-with-carry instructions only for these intrinsics.
     Limb result;
     carry = Subtract ? _subborrow_u64(carry, target[i], term, &result)
                      : _addcarry_u64(carry, target[i], term, &result);
@@ -109,7 +109,7 @@ EDGECASE_INLINE inline Int128 signed_product(Limb a, Limb b) {
   return Int128{static_cast<std::int64_t>(a)} * static_cast<std::int64_t>(b);
 }
 
-/// The unsigned product of some limbs and one more.
+/// The unsigned product of a multi-limb number and one limb.
 template <std::size_t Size>
 EDGECASE_INLINE inline std::array<Limb, Size + 1> times_limb(const std::array<Limb, Size>& limbs,
                                                              Limb factor) {
@@ -123,6 +123,33 @@ EDGECASE_INLINE inline std::array<Limb, Size + 1> times_limb(const std::array<Li
   }
   accumulate<false, 1>(low, high);
   return low;
+}
+
+/// Schoolbook multiplication.
+template <std::size_t A, std::size_t B>
+EDGECASE_INLINE inline FixedInteger<A + B> long_product(const FixedInteger<A>& a, const FixedInteger<B>& b) {
+  using Result = FixedInteger<A + B>;
+  constexpr std::size_t a_size = FixedInteger<A>::size, b_size = FixedInteger<B>::size;
+  Result result{};
+  unrolled<a_size>([&](auto i) EDGECASE_INLINE {
+    const auto row = times_limb(b.limbs, a.limbs[i]);
+    if constexpr (i == 0) {
+      unrolled<std::min(b_size + 1, Result::size)>([&](auto j) EDGECASE_INLINE { result.limbs[j] = row[j]; });
+    } else {
+      accumulate<false, i>(result.limbs, row);
+    }
+  });
+  // Read as unsigned, a negative factor of n limbs was too large by 2^(64 n).
+  accumulate<true, a_size>(result.limbs, b.masked(a.extension()));
+  accumulate<true, b_size>(result.limbs, a.masked(b.extension()));
+  return result;
+}
+
+/// Left for the caller's EDGECASE_FLATTEN to inline, which it does once. Forced inline, this much code would
+/// be optimised again in each function of the polynomial, and take twice as long to compile.
+template <std::size_t A, std::size_t B>
+inline FixedInteger<A + B> large_product(const FixedInteger<A>& a, const FixedInteger<B>& b) {
+  return long_product(a, b);
 }
 
 template <std::size_t A, std::size_t B>
@@ -140,21 +167,10 @@ EDGECASE_INLINE inline auto operator*(const FixedInteger<A>& a, const FixedInteg
     const Int128 low = signed_product(a.limbs[0], b.limbs[0]);
     const Int128 high = signed_product(a.limbs[0], b.limbs[1] + (b.limbs[0] >> 63)) + (low >> 64);
     return Result{{static_cast<Limb>(low), static_cast<Limb>(high), static_cast<Limb>(high >> 64)}};
+  } else if constexpr (Result::size > 3) {
+    return large_product(a, b);
   } else {
-    Result result{};
-    unrolled<a_size>([&](auto i) EDGECASE_INLINE {
-      const auto row = times_limb(b.limbs, a.limbs[i]);
-      if constexpr (i == 0) {
-        unrolled<std::min(b_size + 1, Result::size)>([&](auto j)
-                                                         EDGECASE_INLINE { result.limbs[j] = row[j]; });
-      } else {
-        accumulate<false, i>(result.limbs, row);
-      }
-    });
-    // Read as unsigned, a negative factor of n limbs was too large by 2^(64 n).
-    accumulate<true, a_size>(result.limbs, b.masked(a.extension()));
-    accumulate<true, b_size>(result.limbs, a.masked(b.extension()));
-    return result;
+    return long_product(a, b);
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Two doubles in one register, which every 64-bit machine has, so inlined code needs no dispatch for it.
+// A SIMD pair of doubles. Every 64-bit machine has such registers, so inlined code needs no dispatch.
 
 #include <bit>
 #include <cstdint>
@@ -25,7 +25,7 @@ EDGECASE_INLINE inline Pair max(Pair a, Pair b) {
 #endif
 }
 
-EDGECASE_INLINE inline Pair either(Pair a, Pair b) {
+EDGECASE_INLINE inline Pair bitwise_or(Pair a, Pair b) {
   return std::bit_cast<Pair>(std::bit_cast<PairBits>(a) | std::bit_cast<PairBits>(b));
 }
 

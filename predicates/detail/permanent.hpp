@@ -38,7 +38,7 @@ struct SafeRange {
   }
 };
 
-/// A double with its permanent. In compiled code the count is a constant, and costs nothing.
+/// A double with its permanent. Once inlined, `roundings` is a constant and costs nothing.
 struct Tracked {
   double value;
   double permanent;

@@ -25,15 +25,15 @@ struct Step {
   constexpr bool operator==(const Step&) const = default;
 };
 
-inline constexpr std::size_t most_steps = 1024;
+inline constexpr std::size_t max_program_steps = 1024;
 
 struct Recording {
   std::size_t coordinates = 0;
   std::size_t size = 0;
-  std::array<Step, most_steps> steps{};
+  std::array<Step, max_program_steps> steps{};
 };
 
-/// A `Number` whose arithmetic writes the program down.
+/// A `Number` that records each operation on it as a step. A repeated step is recorded once.
 struct Recorded {
   Recording* recording;
   std::uint16_t value;
@@ -51,8 +51,8 @@ struct Recorded {
 };
 
 /// Drops the steps that `result` does not depend on.
-constexpr Recording steps_behind(std::size_t result, const Recording& all) {
-  std::array<std::uint16_t, 2 * most_steps> is_used{}, renumbered{};
+constexpr Recording without_dead_steps(std::size_t result, const Recording& all) {
+  std::array<std::uint16_t, 2 * max_program_steps> is_used{}, renumbered{};
   is_used[result] = 1;
   for (std::size_t value = result; value >= all.coordinates; --value) {
     const Step& step = all.steps[value - all.coordinates];
@@ -75,7 +75,7 @@ constexpr Recording record() {
     return Recorded{&recording, static_cast<std::uint16_t>(i)};
   });
   if (result.value < recording.coordinates) throw std::logic_error("a polynomial needs an operation");
-  return steps_behind(result.value, recording);
+  return without_dead_steps(result.value, recording);
 }
 
 template <Polynomial P>
