@@ -1,1 +1,1 @@
-edgecase_library(topology UNIT detail/blueprint.cpp detail/corner_table.cpp detail/format_message.cpp fit.cpp)
+edgecase_library(topology UNIT *.cpp detail/*.cpp)

@@ -15,8 +15,8 @@
 
 namespace edgecase {
 
-/// The key to a value of type T on each Element of one mesh and its copies. A Halfedge stands for the corner
-/// that it leaves, so it must have a face.
+/// The key of an attribute: a value of type T on each Element of one mesh and its copies. An attribute on
+/// Halfedge is on the corner that the halfedge leaves, so only halfedges with a face have one.
 template <MeshElement Element, std::copyable T>
 struct Attribute {
   std::size_t column;
@@ -56,11 +56,11 @@ class WithAttributes : public Mesh {
     column(attribute).set(element, std::move(value));
   }
 
-  // Primitives, for the edits. A slot that is taken loses the values of its last owner.
+  // Primitives for the edits. A reused slot starts with the default values.
 
   template <MeshElement Element>
   void inherit(Element heir, Element from) {
-    // Beyond this are the borders that storage by triangle keeps apart.
+    // Backends that store triangles number their border halfedges above this. Those have no attributes.
     if (heir.index() > detail::max_records) return;
     for (const auto& values : columns<Element>().all) values->inherit(heir, from);
   }
@@ -104,7 +104,7 @@ class WithAttributes : public Mesh {
     return std::get<detail::AttributeTable<Element>>(columns_);
   }
 
-  /// Throws for the key of another mesh, unless that fits a column of this one.
+  /// Throws for another mesh's key, unless this mesh happens to have a column of that type in that place.
   template <MeshElement Element, std::copyable T>
   detail::ColumnOf<Element, T>& column(Attribute<Element, T> attribute) const {
     const auto& all = std::get<detail::AttributeTable<Element>>(columns_).all;

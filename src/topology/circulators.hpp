@@ -27,7 +27,7 @@ Halfedge rotate_right(const Mesh& mesh, Halfedge h) {
 
 namespace detail {
 
-/// A way through a mesh: a value to read, a step, and an end.
+/// The state of a traversal: the current value, a step to the next, and a test for the end.
 template <class W>
 concept Walk = std::regular<W> && requires(W walk) {
   walk.value();
@@ -85,12 +85,12 @@ struct CycleWalk {
   bool operator==(const CycleWalk&) const = default;
 };
 
-/// Round a vertex of any mesh, giving each Edge or the Vertex at its far end.
+/// Walks round a vertex of any mesh, and gives each Edge, or the Vertex at its far end.
 template <TriangleMesh Mesh, MeshElement Element>
 struct StarWalk {
   Vertex centre;
   CycleWalk<Mesh, Round::vertex> ring;
-  /// Knowing the last spoke, a processor that guessed the degree wrong finds out a step sooner.
+  /// The last halfedge is found first, so a mispredicted end of the loop is detected one step sooner.
   Halfedge last =
       ring.first && is_oriented_surface(*ring.mesh) ? rotate_right(*ring.mesh, ring.first) : Halfedge();
 
@@ -210,7 +210,7 @@ auto loop(const Mesh& mesh, Face f) {
   }
 }
 
-// The edges at a vertex must not change while one of the ranges round it runs.
+// The edges at a vertex must not change while a range round that vertex is in use.
 
 /// The halfedges that leave the origin of `first`, counter-clockwise from it, those of borders included.
 template <TriangleMesh Mesh>

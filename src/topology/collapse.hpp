@@ -13,7 +13,7 @@ Vertex apex(const Mesh& mesh, Halfedge h) {
 
 /// Removes a triangle that has lost a side: the edge of `dropped` is merged into that of `kept`.
 template <TriangleMesh Mesh>
-void fold(Mesh& mesh, Halfedge kept, Halfedge dropped) {
+void remove_collapsed_triangle(Mesh& mesh, Halfedge kept, Halfedge dropped) {
   const Face f = mesh.face(kept);
   const Halfedge outer = mesh.twin(dropped);
   const Halfedge twin = mesh.twin(kept);
@@ -27,7 +27,7 @@ void fold(Mesh& mesh, Halfedge kept, Halfedge dropped) {
     inherit(mesh, kept, outer);
     mesh.delete_edge(mesh.edge(dropped));
   } else {
-    take_over(mesh, outer, kept);
+    replace_in_edge(mesh, outer, kept);
   }
   for (const Halfedge h : {twin, mesh.twin(twin)}) mesh.set_halfedge(mesh.origin(h), h);
   mesh.delete_face(f);
@@ -35,7 +35,7 @@ void fold(Mesh& mesh, Halfedge kept, Halfedge dropped) {
 
 }  // namespace detail
 
-/// The link condition of Dey, Edelsbrunner, Guha and Nekhayev, with all borders taken as one vertex.
+/// Tests the link condition of Dey, Edelsbrunner, Guha and Nekhayev, with all borders taken as one vertex.
 template <TriangleMesh Mesh>
 Refusal why_not_collapse(const Mesh& mesh, Halfedge h) {
   using detail::format_message;
@@ -85,7 +85,7 @@ Vertex collapse(Mesh& mesh, Halfedge h) {
   };
   const Side left = side_of(h);
   const Side right = side_of(mesh.twin(h));
-  // Each step is taken before its edge moves, since a backend may find the way by comparing vertices.
+  // Step past each edge before moving it, since a backend may navigate by comparing vertices.
   for (Halfedge spoke = rotate_left(mesh, h); spoke != h;) {
     mesh.set_origin(std::exchange(spoke, rotate_left(mesh, spoke)), kept);
   }
@@ -103,8 +103,8 @@ Vertex collapse(Mesh& mesh, Halfedge h) {
     detail::inherit(mesh, right.after, right.along);
     mesh.delete_edge(mesh.edge(h));
   }
-  if (left.is_triangle) detail::fold(mesh, left.after, left.before);
-  if (right.is_triangle) detail::fold(mesh, right.before, right.after);
+  if (left.is_triangle) detail::remove_collapsed_triangle(mesh, left.after, left.before);
+  if (right.is_triangle) detail::remove_collapsed_triangle(mesh, right.before, right.after);
   mesh.delete_vertex(lost);
   return kept;
 }

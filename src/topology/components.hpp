@@ -9,7 +9,7 @@
 
 namespace edgecase {
 
-/// The vertices of each piece that edges connect, by its lowest vertex. Isolated vertices are in none.
+/// The vertices of each connected component, in order of their lowest vertex. Isolated vertices are in none.
 template <TriangleMesh Mesh>
 std::vector<std::vector<Vertex>> components(const Mesh& mesh) {
   std::vector<std::vector<Vertex>> pieces;

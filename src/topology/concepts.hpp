@@ -35,8 +35,9 @@ concept Navigable = requires(const Mesh& mesh, Vertex v, Halfedge h, Edge e, Fac
   { mesh.halfedge(f) } -> std::same_as<Halfedge>;
 };
 
-/// A count is of live elements. Slots bound their indices, and so size an array of attributes; a halfedge
-/// is below halfedge_slots() if it has a face. `contains` is false for a null, deleted or foreign index.
+/// A count is the number of live elements. A number of slots bounds their indices, and so sizes an array of
+/// attributes; halfedge_slots() bounds only halfedges that have a face. `contains` is false for a null,
+/// deleted or foreign index.
 template <class Mesh>
 concept Counted = requires(const Mesh& mesh, Vertex v, Halfedge h, Edge e, Face f) {
   { mesh.vertex_count() } -> std::same_as<Index>;
@@ -67,7 +68,7 @@ concept Writable = requires(Mesh& mesh, Vertex v, Halfedge h, Face f, Index coun
   mesh.set_origin(h, v);
 };
 
-/// Storage by edge: twins are born together, and loops are linked.
+/// Storage by edge: twins are created together, and the loops of faces are linked explicitly.
 template <class Mesh>
 concept StoresEdges = requires(Mesh& mesh, Vertex v, Halfedge h, Edge e, Face f) {
   { mesh.new_edge(v, v) } -> std::same_as<Halfedge>;  // from the first to the second, unlinked, with no faces
@@ -77,7 +78,8 @@ concept StoresEdges = requires(Mesh& mesh, Vertex v, Halfedge h, Edge e, Face f)
   mesh.set_halfedge(f, h);
 };
 
-/// Storage by triangle: a loop is born whole, and twins are linked. Border halfedges are kept apart.
+/// Storage by triangle: a face is created with its three halfedges, and twins are linked explicitly. Border
+/// halfedges are stored separately.
 template <class Mesh>
 concept StoresTriangles = requires(Mesh& mesh, Vertex v, Halfedge h, Face f, Index corner) {
   { mesh.side(f, corner) } -> std::same_as<Halfedge>;  // the one that leaves corner 0, 1 or 2
@@ -122,9 +124,8 @@ concept TriangleMesh =
 template <class Mesh>
 concept PolygonMesh = TriangleMesh<Mesh> && detail::StoresEdges<Mesh>;
 
-/// False for a mesh that uses its backend's freedom to be unoriented or non-manifold. The laws of
-/// TriangleMesh do not hold there: it can be read through `loop`, `neighbours` and `uses`, and the edits
-/// refuse it.
+/// False for a mesh that is unoriented or non-manifold, as some backends allow. The laws of TriangleMesh do
+/// not hold for it: it can be read through `loop`, `neighbours` and `uses`, but the edits refuse it.
 template <TriangleMesh Mesh>
 bool is_oriented_surface(const Mesh& mesh) {
   if constexpr (Mesh::holds.unoriented || Mesh::holds.nonmanifold) {

@@ -74,7 +74,7 @@ class DirectedEdgeMesh : public detail::VertexAndBorderTables {
     Halfedge twin;
   };
 
-  // Masks, since a compiler may turn a conditional into a branch that no processor predicts.
+  // These use masks, since a compiler may turn a conditional into a branch that cannot be predicted.
   static Halfedge after(Halfedge h) {
     return in_triangle(h.index() + 1 - (3 & -Index{is_multiple_of_3(h.index() + 1)}));
   }

@@ -28,7 +28,7 @@ Index copy_vertex(Fitted& mesh, Index v) {
   return mesh.vertex_count++;
 }
 
-/// New faces, each from one of a mesh's present ones.
+/// Collects the faces that will replace a mesh's, each with the face that it comes from.
 class Rewrite {
  public:
   explicit Rewrite(Fitted& mesh) : mesh_(&mesh) {}
@@ -97,7 +97,7 @@ void make_faces_simple(Fitted& mesh) {
   simple.commit();
 }
 
-/// Adds to `piece`, which holds one face, all that is connected to it, and marks those that run against it.
+/// Grows `piece` from one face to its connected component, and marks the faces whose orientation is opposite.
 void spread_orientation(const Fitted& mesh, const CornerTable& table, std::vector<Index>& piece,
                         std::vector<bool>& reached, std::vector<bool>& reversed) {
   for (std::size_t i = 0; i < piece.size(); ++i) {
@@ -139,8 +139,8 @@ std::vector<Index> faces_to_reverse(const Fitted& mesh, const CornerTable& table
   return minority;
 }
 
-/// Gives each fan after a vertex's first a copy of the vertex. The sides of a cut fin then part, except for
-/// pairs that are the two ends of one fan at both their vertices: those join again as an ordinary edge.
+/// Gives each fan but the first its own copy of the vertex. That separates the sides of a cut fin, except for
+/// two that bound the same fan at both their ends: those become an ordinary edge.
 void split_fans(Fitted& mesh, const CornerTable& table) {
   std::vector<bool> in_fan(table.size());
   std::vector<bool> has_fan(mesh.vertex_count);
@@ -173,9 +173,9 @@ using EdgeSet = std::unordered_set<std::uint64_t>;
 
 std::uint64_t edge_key(Index a, Index b) { return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b); }
 
-/// Clips the ears whose diagonals are not taken. What no diagonal can divide becomes a fan round a new
-/// vertex.
-void clip_free_ears(Fitted& mesh, Index f, EdgeSet& taken, Rewrite& triangles) {
+/// Triangulates a face without repeating an edge in `taken`, by connectivity alone. If every diagonal of what
+/// remains is taken, that becomes a fan round a new vertex.
+void triangulate_avoiding(Fitted& mesh, Index f, EdgeSet& taken, Rewrite& triangles) {
   const auto face = mesh.faces[f];
   std::vector<std::size_t> next(face.size());
   std::iota(next.begin(), next.end() - 1, 1);
@@ -203,8 +203,7 @@ void add_fan(std::span<const Index> face, Index f, Rewrite& triangles) {
   for (std::size_t i = 2; i < face.size(); ++i) triangles.add(f, face[0], face[i - 1], face[i]);
 }
 
-/// Fans from each polygon's first corner nearly always do. Only the polygons whose fan repeats an edge are
-/// redone.
+/// Splits each polygon into a fan from its first corner. The few whose fan would repeat an edge are redone.
 void triangulate(Fitted& mesh) {
   const auto polygons = std::ranges::count_if(mesh.faces, [](auto face) { return face.size() > 3; });
   if (polygons == 0) return;
@@ -237,7 +236,7 @@ void triangulate(Fitted& mesh) {
   }
   Rewrite triangles(mesh);
   for (Index f = 0; f < mesh.faces.size(); ++f) {
-    if (redo[f]) clip_free_ears(mesh, f, taken, triangles);
+    if (redo[f]) triangulate_avoiding(mesh, f, taken, triangles);
     if (!redo[f]) add_fan(mesh.faces[f], f, triangles);
   }
   triangles.commit();

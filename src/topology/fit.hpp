@@ -26,7 +26,7 @@ struct Fitted {
 
 /// Makes the repairs that a backend needs, and no others. It sees no positions, so the triangles of a concave
 /// polygon may overlap. Throws CannotHold for an index out of range, and for a non-orientable surface unless
-/// that is held.
+/// `holds` allows one.
 Fitted fit(std::size_t vertex_count, IndexLists faces, Holds holds);
 
 }  // namespace edgecase

@@ -52,8 +52,8 @@ Edge flip(Mesh& mesh, Edge e) {
     return e;
   } else {
     // One corner of each triangle moves: abc becomes adc, and bad becomes bcd.
-    detail::take_over(mesh, ab, ad);
-    detail::take_over(mesh, ba, bc);
+    detail::replace_in_edge(mesh, ab, ad);
+    detail::replace_in_edge(mesh, ba, bc);
     detail::make_edge(mesh, bc, ad);
     detail::inherit(mesh, bc, db);
     detail::inherit(mesh, ad, ca);

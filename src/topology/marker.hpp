@@ -10,8 +10,8 @@
 
 namespace edgecase {
 
-/// Remembers which elements a walk has met. It grows as needed, and forgets them all in constant time.
-/// A halfedge that it marks must have a face.
+/// A set of visited elements. It grows as needed, and clear() takes constant time. A halfedge that it marks
+/// must have a face.
 template <MeshElement Element>
 class Marker {
  public:

@@ -5,8 +5,8 @@
 
 #include "edgecase/topology/detail/surgery.hpp"
 
-// Edits that need no surface, and leave none: after one, is_oriented_surface() is false. To return to the
-// other edits, `build` the mesh again from its faces.
+// Edits that work on any mesh, surface or not. After one, is_oriented_surface() is false; to use the other
+// edits again, `build` a new mesh from the faces.
 namespace edgecase {
 
 template <class Mesh>
@@ -22,7 +22,8 @@ void link_as_wire(Mesh& mesh, Halfedge h) {
   }
 }
 
-/// Linear in the mesh the first time, and free afterwards.
+/// Deletes the border loops, which only a surface has. Linear in the mesh the first time, and free
+/// afterwards.
 template <NonmanifoldMesh Mesh>
 void drop_borders(Mesh& mesh) {
   if (!is_oriented_surface(mesh)) return;

@@ -8,7 +8,7 @@ namespace detail {
 
 /// Makes h end at a new vertex, and returns the halfedge from there to its old end.
 template <PolygonMesh Mesh>
-Halfedge lengthen(Mesh& mesh, Halfedge h) {
+Halfedge extend_edge(Mesh& mesh, Halfedge h) {
   const Halfedge twin = mesh.twin(h);
   const Halfedge after = mesh.next(h);
   const Halfedge before = mesh.prev(twin);
@@ -32,7 +32,7 @@ Halfedge lengthen(Mesh& mesh, Halfedge h) {
 }
 
 template <PolygonMesh Mesh>
-Halfedge draw_diagonal(Mesh& mesh, Halfedge from, Halfedge to) {
+Halfedge insert_diagonal(Mesh& mesh, Halfedge from, Halfedge to) {
   const Face f = mesh.face(from);
   const Halfedge h = mesh.new_edge(mesh.origin(from), mesh.origin(to));
   const Halfedge twin = mesh.twin(h);
@@ -49,7 +49,7 @@ Halfedge draw_diagonal(Mesh& mesh, Halfedge from, Halfedge to) {
 }
 
 template <PolygonMesh Mesh>
-Halfedge grow_spur(Mesh& mesh, Halfedge corner) {
+Halfedge insert_dangling_edge(Mesh& mesh, Halfedge corner) {
   const Halfedge h = mesh.new_edge(mesh.origin(corner), mesh.add_vertex());
   thread_before(mesh, h, corner);
   thread_before(mesh, mesh.twin(h), Halfedge());
@@ -70,7 +70,7 @@ Refusal why_not_insert_vertex(const Mesh& mesh, Edge e) {
 template <PolygonMesh Mesh>
 Vertex insert_vertex(Mesh& mesh, Edge e) {
   detail::require(why_not_insert_vertex(mesh, e));
-  return mesh.origin(detail::lengthen(mesh, mesh.halfedge(e)));
+  return mesh.origin(detail::extend_edge(mesh, mesh.halfedge(e)));
 }
 
 template <PolygonMesh Mesh>
@@ -90,11 +90,12 @@ Refusal why_not_split_face(const Mesh& mesh, Halfedge from, Halfedge to) {
 }
 
 /// Joins the origins of two halfedges of a face, and returns the new halfedge from the first to the second.
-/// That stays in the face with `to`; its twin and `from` are in a new one, whose size is the cost.
+/// That halfedge and `to` stay in the face; its twin and `from` go to a new face. The time is linear in the
+/// size of the new face.
 template <PolygonMesh Mesh>
 Halfedge split_face(Mesh& mesh, Halfedge from, Halfedge to) {
   detail::require(why_not_split_face(mesh, from, to));
-  return detail::draw_diagonal(mesh, from, to);
+  return detail::insert_diagonal(mesh, from, to);
 }
 
 template <PolygonMesh Mesh>
@@ -114,7 +115,7 @@ Face join_faces(Mesh& mesh, Halfedge h) {
   const Face kept = mesh.face(h);
   const Face lost = mesh.face(mesh.twin(h));
   detail::claim_loop(mesh, mesh.next(mesh.twin(h)), kept);
-  detail::unthread(mesh, h);
+  detail::unlink_edge(mesh, h);
   mesh.delete_face(lost);
   return kept;
 }
@@ -129,7 +130,7 @@ Refusal why_not_add_dangling_edge(const Mesh& mesh, Halfedge corner) {
 template <PolygonMesh Mesh>
 Halfedge add_dangling_edge(Mesh& mesh, Halfedge corner) {
   detail::require(why_not_add_dangling_edge(mesh, corner));
-  return detail::grow_spur(mesh, corner);
+  return detail::insert_dangling_edge(mesh, corner);
 }
 
 template <PolygonMesh Mesh>
@@ -149,7 +150,7 @@ void remove_dangling_edge(Mesh& mesh, Halfedge h) {
   detail::require(why_not_remove_dangling_edge(mesh, h));
   const Vertex tip = mesh.target(h);
   if (mesh.face(h)) mesh.set_halfedge(mesh.face(h), mesh.prev(h));
-  detail::unthread(mesh, h);
+  detail::unlink_edge(mesh, h);
   mesh.delete_vertex(tip);
 }
 

@@ -37,9 +37,9 @@ class QuadEdgeMesh : public detail::VertexAndFaceTables<Halfedge> {
   /// The face that a dual quarter leaves; null for a hole.
   Face dual_origin(QuarterEdge q) const { return Face(at(q).origin); }
 
-  /// Joins the rings of a and b if they differ and parts them if not, and does the same to the rings of their
-  /// left faces. It is its own inverse. Both are dual or neither is. A primitive: origins are the caller's to
-  /// set.
+  /// Joins the rings of a and b if they differ and splits them if not, and does the same to the rings of
+  /// their left faces. It is its own inverse. Both must be dual, or neither. It sets no origins: the caller
+  /// does.
   void splice(QuarterEdge a, QuarterEdge b) {
     if (is_dual(a) != is_dual(b)) throw std::invalid_argument("splice takes two primal or two dual edges");
     std::swap(at(rot(onext(a))).onext, at(rot(onext(b))).onext);

@@ -48,8 +48,8 @@ bool on_border(const Mesh& mesh, Edge e) {
   return !mesh.face(h) || !mesh.face(mesh.twin(h)) || mesh.twin(h) == h;
 }
 
-/// The halfedge from one vertex to another, or null. It turns round both at once, so it costs the lower
-/// degree.
+/// The halfedge from one vertex to another, or null. It walks round both at once, so its time is linear in
+/// the lower degree.
 template <TriangleMesh Mesh>
 inline Halfedge find_halfedge(const Mesh& mesh, Vertex from, Vertex to) {
   auto forth = outgoing(mesh, from);

@@ -18,7 +18,7 @@ void erase_face(Mesh& mesh, Face f) {
   }
   for (const Halfedge h : bare) {
     // An edge that dangled in the face is listed from both sides.
-    if (mesh.contains(h)) unthread(mesh, h);
+    if (mesh.contains(h)) unlink_edge(mesh, h);
   }
 }
 
@@ -26,7 +26,7 @@ template <TriangleMesh Mesh>
 void erase_edge(Mesh& mesh, Halfedge h) {
   const Face left = mesh.face(h);
   const Face right = mesh.face(mesh.twin(h));
-  if (!left && !right) unthread(mesh, h);
+  if (!left && !right) unlink_edge(mesh, h);
   if (left) erase_face(mesh, left);
   if (right && right != left) erase_face(mesh, right);
 }

@@ -36,7 +36,7 @@ struct RenderBuffers {
   bool operator==(const RenderBuffers&) const = default;
 };
 
-/// Whether 16 bits hold an index of so many vertices, with their largest value kept for restarts.
+/// Whether 16 bits can index this many vertices, with the largest value kept for primitive restart.
 constexpr bool has_short_indices(std::size_t vertices) { return vertices <= 0xffff; }
 
 }  // namespace edgecase

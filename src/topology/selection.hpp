@@ -91,7 +91,7 @@ Selection<Element> grown(const Mesh& mesh, const Selection<Element>& selection) 
   return selection | touching<Element>(mesh, vertices_of(mesh, selection));
 }
 
-/// Drops the elements that the unselected ones would grow into.
+/// The opposite of `grown`: drops the elements that touch an unselected one.
 template <TriangleMesh Mesh, Selectable Element>
 Selection<Element> shrunk(const Mesh& mesh, const Selection<Element>& selection) {
   return selection - grown(mesh, grown(mesh, selection) - selection);

@@ -6,13 +6,13 @@
 
 #include "edgecase/topology/geometry.hpp"
 
-// What casts a stencil shadow, as plain data whose vertices are defined by those of the casting mesh.
+// The geometry of stencil shadows, as plain data. Its vertices refer to those of the mesh that casts them.
 namespace edgecase {
 
 /// A closed, oriented manifold with outward faces: the lit triangles, their reversed copies far from the
 /// light, and a quad between each silhouette edge and its copy.
 struct ShadowVolume {
-  /// For each near vertex, the mesh's vertex where it lies. One that several lit fans share is listed for
+  /// For each near vertex, the vertex of the mesh that it copies. A vertex in several lit fans has a copy for
   /// each. Vertex `sources.size() + v` is the far copy of v, on the same ray from the light.
   std::vector<Index> sources;
   IndexLists faces;

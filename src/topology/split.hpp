@@ -6,7 +6,7 @@
 #include "edgecase/topology/detail/surgery.hpp"
 #include "edgecase/topology/polygon_edits.hpp"
 
-// Edits that add a vertex and keep triangles triangles.
+// Edits that add a vertex to a triangle mesh, and leave only triangles.
 namespace edgecase {
 namespace detail {
 
@@ -24,7 +24,7 @@ inline Halfedge split_side(Mesh& mesh, Halfedge h, Vertex middle) {
   const Vertex b = mesh.origin(bc);
   const Face part = mesh.new_face();
   mesh.set_corners(part, middle, b, opposite(mesh, h));
-  take_over(mesh, mesh.side(part, 1), bc);
+  replace_in_edge(mesh, mesh.side(part, 1), bc);
   make_edge(mesh, bc, mesh.side(part, 2));
   mesh.set_origin(bc, middle);
   mesh.set_halfedge(b, mesh.side(part, 1));
@@ -36,7 +36,7 @@ inline Halfedge split_side(Mesh& mesh, Halfedge h, Vertex middle) {
 }
 
 /// The triangle on a halfedge, as it was before an edit. The face is null on a border.
-struct Flank {
+struct AdjacentFace {
   Face face;
   Halfedge next;
   Halfedge prev;
@@ -44,34 +44,34 @@ struct Flank {
 };
 
 template <PolygonMesh Mesh>
-inline Flank flank_of(const Mesh& mesh, Halfedge h) {
+inline AdjacentFace adjacent_face(const Mesh& mesh, Halfedge h) {
   const Halfedge prev = mesh.prev(h);
   return {mesh.face(h), mesh.next(h), prev, mesh.origin(prev)};
 }
 
-/// Links the two halves of a flank's side, which meet at `middle`, and cuts its triangle from there to the
-/// apex.
+/// Links the two halves of a split edge, which meet at `middle`, into the adjacent loop. If that is a
+/// triangle, splits it from there to its apex.
 template <PolygonMesh Mesh>
-[[gnu::always_inline]] inline void halve_flank(Mesh& mesh, const Flank& flank, Halfedge in, Vertex middle,
-                                               Halfedge out) {
-  mesh.link(flank.prev, in);
-  mesh.link(out, flank.next);
-  mesh.set_face(in, flank.face);
-  if (!flank.face) return mesh.link(in, out);
+[[gnu::always_inline]] inline void split_adjacent_face(Mesh& mesh, const AdjacentFace& adjacent, Halfedge in,
+                                                       Vertex middle, Halfedge out) {
+  mesh.link(adjacent.prev, in);
+  mesh.link(out, adjacent.next);
+  mesh.set_face(in, adjacent.face);
+  if (!adjacent.face) return mesh.link(in, out);
   const Face part = mesh.new_face();
-  const Halfedge up = mesh.new_edge(middle, flank.apex);
+  const Halfedge up = mesh.new_edge(middle, adjacent.apex);
   const Halfedge down = mesh.twin(up);
   mesh.link(in, up);
-  mesh.link(up, flank.prev);
-  mesh.set_face(up, flank.face);
-  mesh.set_halfedge(flank.face, up);
-  mesh.link(flank.next, down);
+  mesh.link(up, adjacent.prev);
+  mesh.set_face(up, adjacent.face);
+  mesh.set_halfedge(adjacent.face, up);
+  mesh.link(adjacent.next, down);
   mesh.link(down, out);
-  for (const Halfedge h : {down, out, flank.next}) mesh.set_face(h, part);
+  for (const Halfedge h : {down, out, adjacent.next}) mesh.set_face(h, part);
   mesh.set_halfedge(part, down);
-  inherit(mesh, part, flank.face);
+  inherit(mesh, part, adjacent.face);
   inherit(mesh, up, out);
-  inherit(mesh, down, flank.prev);
+  inherit(mesh, down, adjacent.prev);
 }
 
 template <PolygonMesh Mesh>
@@ -107,8 +107,8 @@ Vertex split_edge(Mesh& mesh, Edge e) {
   const Halfedge h = mesh.halfedge(e);
   const Halfedge twin = mesh.twin(h);
   if constexpr (PolygonMesh<Mesh>) {
-    const detail::Flank left = detail::flank_of(mesh, h);
-    const detail::Flank right = detail::flank_of(mesh, twin);
+    const detail::AdjacentFace left = detail::adjacent_face(mesh, h);
+    const detail::AdjacentFace right = detail::adjacent_face(mesh, twin);
     if (!left.face && !right.face) return insert_vertex(mesh, e);
     const Vertex end = mesh.target(h);
     const Vertex middle = mesh.add_vertex();
@@ -120,8 +120,8 @@ Vertex split_edge(Mesh& mesh, Edge e) {
     detail::inherit(mesh, mesh.edge(rest), e);
     detail::inherit(mesh, back, twin);
     detail::inherit(mesh, twin, Halfedge());
-    detail::halve_flank(mesh, left, h, middle, rest);
-    detail::halve_flank(mesh, right, back, middle, twin);
+    detail::split_adjacent_face(mesh, left, h, middle, rest);
+    detail::split_adjacent_face(mesh, right, back, middle, twin);
     return middle;
   } else {
     const Vertex middle = mesh.add_vertex();
@@ -150,10 +150,10 @@ Vertex poke_face(Mesh& mesh, Face f) {
   detail::require(why_not_poke_face(mesh, f));
   const Halfedge first = mesh.halfedge(f);
   if constexpr (PolygonMesh<Mesh>) {
-    Halfedge from_centre = mesh.twin(detail::grow_spur(mesh, first));
+    Halfedge from_centre = mesh.twin(detail::insert_dangling_edge(mesh, first));
     const Vertex centre = mesh.origin(from_centre);
     while (!in_triangle(mesh, from_centre)) {
-      from_centre = detail::draw_diagonal(mesh, from_centre, mesh.next(mesh.next(from_centre)));
+      from_centre = detail::insert_diagonal(mesh, from_centre, mesh.next(mesh.next(from_centre)));
     }
     return centre;
   } else {
@@ -163,7 +163,7 @@ Vertex poke_face(Mesh& mesh, Face f) {
     const Halfedge to_b = detail::split_side(mesh, first, centre);
     const Face part = mesh.new_face();
     mesh.set_corners(part, a, mesh.target(to_b), centre);
-    detail::take_over(mesh, mesh.side(part, 0), first);
+    detail::replace_in_edge(mesh, mesh.side(part, 0), first);
     detail::make_edge(mesh, mesh.side(part, 1), to_b);
     detail::make_edge(mesh, mesh.side(part, 2), first);
     mesh.set_halfedge(centre, to_b);

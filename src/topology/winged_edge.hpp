@@ -59,7 +59,8 @@ class WingedEdgeMesh : public detail::VertexAndFaceTables<Edge> {
   bool is_oriented_surface() const { return !any_twisted_; }
   bool is_twisted(Edge e) const { return any_twisted_ && e.index() < twisted_.size() && twisted_[e.index()]; }
 
-  /// Goes round a vertex from wing to wing, with no need to know each one's direction before it is read.
+  /// Circulates round a vertex. It reads both wings of an edge while it compares the vertex, and then picks
+  /// one.
   class Star {
    public:
     Star() = default;
@@ -93,7 +94,7 @@ class WingedEdgeMesh : public detail::VertexAndFaceTables<Edge> {
     bool operator==(const Star&) const = default;
 
    private:
-    // Edges are held as the offsets of their records, which takes the scaling out of each step's wait.
+    // Edges are held as the byte offsets of their records, which takes a shift off each step's critical path.
     static constexpr std::size_t record_bytes = 2 * sizeof(Side);
     static std::size_t offset(Edge e) { return e.index() * record_bytes; }
     const Side& side(std::size_t which) const {
@@ -109,7 +110,7 @@ class WingedEdgeMesh : public detail::VertexAndFaceTables<Edge> {
     std::size_t at_ = 0;
     std::size_t last_ = 0;
     Vertex centre_;
-    /// Only among twisted edges, where it tells the way.
+    /// The previous edge. It is kept only in a mesh with twisted edges, to tell which wing leads on.
     Edge before_;
     bool done_ = true;
   };
@@ -149,7 +150,7 @@ class WingedEdgeMesh : public detail::VertexAndFaceTables<Edge> {
     at(h).next = edge(following);
     at(following).prev = edge(h);
   }
-  /// Makes side 1 run forward. The two sides must come to have different faces, of which one may be null.
+  /// Makes side 1 run forward. The caller must give the two sides different faces, of which one may be null.
   void twist(Edge e) {
     if (twisted_.size() <= e.index()) twisted_.resize(e.index() + std::size_t{1});
     twisted_[e.index()] = true;

@@ -54,7 +54,7 @@ LargeVector<Index> first_corners(Index vertex_count, const CornerTable& table) {
   return first;
 }
 
-/// The corners in one fan of each vertex, where all faces agree in orientation.
+/// Counts the corners in one fan of each vertex. All faces must agree in orientation.
 Index corners_in_oriented_fans(Index vertex_count, const CornerTable& table) {
   // Each corner leads to the next round its vertex, and the last of an open fan to `outside`, which leads
   // nowhere else.
@@ -89,7 +89,7 @@ Index corners_in_oriented_fans(Index vertex_count, const CornerTable& table) {
   return reached;
 }
 
-/// One fan at each vertex misses a corner only if some vertex has two.
+/// Whether some vertex has two fans. If so, walking one fan at each vertex misses some corners.
 bool has_bow_tie(Index vertex_count, const CornerTable& table) {
   if (!table.has_twists()) return corners_in_oriented_fans(vertex_count, table) != table.size();
   Index reached = 0;
@@ -113,7 +113,8 @@ bool has_bow_tie(Index vertex_count, const CornerTable& table) {
                      {v, table.face(first[v]), table.face(corner)}));
 }
 
-/// Each loop runs against the first side on it: on an oriented surface, against them all.
+/// Links the border sides into loops. Each loop runs against its first side, and on an oriented surface
+/// against all its sides.
 std::vector<Blueprint::Border> trace_borders(Index vertex_count, const CornerTable& table) {
   if (2 * table.edge_count() == table.size()) return {};
   std::vector<Index> sides;

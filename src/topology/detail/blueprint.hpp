@@ -9,8 +9,8 @@
 
 namespace edgecase::detail {
 
-/// The links of a mesh, found and checked once for all backends. Sides are numbered as the corners they
-/// leave.
+/// The adjacency of plain faces, found and checked once for all backends, from which `build` writes a mesh. A
+/// side has the number of the corner that it leaves.
 struct Blueprint {
   struct Border {
     Index side;  // the face's, across the edge

@@ -6,9 +6,8 @@
 
 namespace edgecase::detail {
 
-/// What the backends that store triangles keep beside them: a halfedge for each vertex, and the halfedges
-/// that have no triangle. Those are told by the top bit of their handle, and a closed mesh pays nothing for
-/// them.
+/// The tables that backends need beside their triangles: a halfedge for each vertex, and the border
+/// halfedges. The top bit of a handle marks a border halfedge, and a closed mesh pays nothing for them.
 class VertexAndBorderTables : public VertexTable<Halfedge> {
  public:
   Halfedge halfedge(Vertex v) const { return vertices_[v]; }
@@ -37,13 +36,13 @@ class VertexAndBorderTables : public VertexTable<Halfedge> {
   };
 
   static bool on_border(Halfedge h) { return __builtin_expect(h.index() >= border_bit, 0) != 0; }
-  /// The handle of a triangle's side, with the promise that lets the compiler drop later tests for a border.
+  /// The handle of a triangle's side. It tells the compiler that this is no border, which drops later tests.
   static Halfedge in_triangle(Index side) {
     if (side >= border_bit) __builtin_unreachable();
     return Halfedge(side);
   }
-  /// Times the inverse of 3, the multiples of 3 and no other indices fall below `third`. That is one
-  /// multiplication, where a compiler that meets two remainders divides.
+  /// Multiplied by the inverse of 3 modulo 2^32, exactly the multiples of 3 fall below `third`. That costs
+  /// one multiplication, whereas a compiler that needs two remainders emits a division.
   static constexpr Index inverse_of_3 = 0xaaaaaaab;
   static constexpr Index third = 0x55555556;
   static bool is_multiple_of_3(Index index) { return index * inverse_of_3 < third; }

@@ -11,7 +11,7 @@
 
 namespace edgecase::detail {
 
-/// An attribute's values, of a type that the mesh does not know.
+/// The values of one attribute, with their type erased.
 template <MeshElement Element>
 class Column {
  public:
@@ -21,7 +21,7 @@ class Column {
   virtual std::unique_ptr<Column> remapped(std::span<const Element> new_handles) const = 0;
 };
 
-/// Elements past its end have the default value.
+/// A Column of values of type T. Elements past its end have the default value.
 template <MeshElement Element, std::copyable T>
 class ColumnOf final : public Column<Element> {
  public:

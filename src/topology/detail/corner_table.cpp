@@ -10,7 +10,7 @@
 namespace edgecase::detail {
 
 void require_in_range(std::size_t vertex_count, const IndexLists& faces) {
-  // In a soup, each corner is an edge of four quarters.
+  // The worst case is a soup in a quad-edge mesh: an edge of four records for each corner.
   constexpr std::size_t limit = max_records / 4;
   if (vertex_count > limit || faces.indices().size() > limit) {
     throw CannotHold(format_message("% vertices and % corners: 32-bit handles allow % of each",
@@ -40,7 +40,8 @@ CornerTable::CornerTable(Index vertex_count, const IndexLists& faces)
 }
 
 // A counting sort gathers the sides by their lower vertex. Within one such group, an array indexed by the
-// higher vertex finds an edge's previous side at once, so the degree of a vertex does not matter.
+// higher vertex finds an edge's previous side at once, so the degree of a vertex does not matter. The sort is
+// not `Groups`, because it saves a pass over memory by leaving its array unwritten, and uses huge pages.
 void CornerTable::link_sides(Index vertex_count) {
   LargeVector<Index> ends(vertex_count + std::size_t{1});
   for_sides([&](Index side, Index next) { ++ends[std::min(vertex(side), vertex(next)) + std::size_t{1}]; });

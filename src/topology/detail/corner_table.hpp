@@ -13,9 +13,9 @@ namespace edgecase::detail {
 /// Throws CannotHold if an index is not below vertex_count, or there are too many for 32-bit handles.
 void require_in_range(std::size_t vertex_count, const IndexLists& faces);
 
-/// Who meets whom in plain faces, found in linear time. A position in faces.indices() names a corner, and
-/// also the side that leaves it. The faces must outlive the table, and each must pass three vertices or more,
-/// none twice.
+/// The adjacency of plain faces, found in linear time. A position in faces.indices() names a corner, and also
+/// the side that leaves it. The faces must outlive the table, and each must have at least three vertices, all
+/// different.
 class CornerTable {
  public:
   CornerTable(Index vertex_count, const IndexLists& faces);
@@ -44,7 +44,7 @@ class CornerTable {
 
   /// Makes a border of every side on a fin, and returns the number of fins.
   Index cut_fins();
-  /// Gives up the radial cycles, to be rewritten in place.
+  /// Moves the radial cycles out, so that the caller can rewrite them in place.
   UnwrittenVector<Index> take_radial() { return std::move(radial_); }
 
   /// Visits each side in order, with the next in its face.

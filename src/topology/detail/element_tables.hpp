@@ -56,7 +56,7 @@ class VertexTable {
   LinkTable<Vertex, Link> vertices_;
 };
 
-/// The same of faces too, for the backends that store edges.
+/// The bookkeeping of vertices and faces, for the backends that store edges.
 template <MeshElement VertexLink, MeshElement FaceLink = VertexLink>
 class VertexAndFaceTables : public VertexTable<VertexLink> {
  public:

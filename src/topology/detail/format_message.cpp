@@ -2,19 +2,19 @@
 
 namespace edgecase::detail {
 
-std::string Mention::text() const {
+std::string MessageArgument::text() const {
   if (letter_ == 0) return std::to_string(number_);
   std::string text = to_string(Vertex(static_cast<Index>(number_)));
   text.front() = letter_;
   return text;
 }
 
-std::string format_message(std::string_view pattern, std::initializer_list<Mention> mentions) {
+std::string format_message(std::string_view pattern, std::initializer_list<MessageArgument> arguments) {
   std::string text;
-  const Mention* mention = mentions.begin();
+  const MessageArgument* argument = arguments.begin();
   for (const char c : pattern) {
-    if (c == '%' && mention != mentions.end()) {
-      text += (mention++)->text();
+    if (c == '%' && argument != arguments.end()) {
+      text += (argument++)->text();
     } else {
       text += c;
     }

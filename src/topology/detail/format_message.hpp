@@ -10,11 +10,11 @@
 namespace edgecase::detail {
 
 /// A number or a handle in a message. It is formatted out of line, so a refusal costs its edit little code.
-class Mention {
+class MessageArgument {
  public:
-  Mention(std::size_t number) : number_(number) {}
+  MessageArgument(std::size_t number) : number_(number) {}
   template <char Letter>
-  Mention(Handle<Letter> handle) : number_(handle.index()), letter_(Letter) {}
+  MessageArgument(Handle<Letter> handle) : number_(handle.index()), letter_(Letter) {}
 
   std::string text() const;
 
@@ -23,8 +23,8 @@ class Mention {
   char letter_ = 0;
 };
 
-/// `pattern` with each % replaced by the next mention.
+/// `pattern` with each % replaced by the next argument.
 [[gnu::cold]] std::string format_message(std::string_view pattern,
-                                         std::initializer_list<Mention> mentions = {});
+                                         std::initializer_list<MessageArgument> arguments = {});
 
 }  // namespace edgecase::detail

@@ -27,7 +27,8 @@ struct HugePageAllocator {
     if (count > (PTRDIFF_MAX - 2 * page) / sizeof(T)) throw std::bad_array_new_length();
     if (is_small(count)) return std::allocator<T>().allocate(count);
     const std::size_t bytes = (count * sizeof(T) + page - 1) / page * page;
-    // Aligned by hand: the scraps that an aligned `new` gives back keep glibc from joining freed blocks.
+    // Aligned by hand: an aligned `new` frees its padding, and those fragments stop glibc from merging
+    // blocks.
     auto* const block = static_cast<std::byte*>(::operator new(bytes + page));
     void* const memory = block + (page - reinterpret_cast<std::uintptr_t>(block) % page);
     static_cast<void**>(memory)[-1] = block;
@@ -49,7 +50,7 @@ struct HugePageAllocator {
   static bool is_small(std::size_t count) { return count * sizeof(T) < page / 2; }
 };
 
-/// A vector that may grow with the size of a mesh.
+/// A vector for arrays that grow with the size of a mesh.
 template <class T>
 using LargeVector = std::vector<T, HugePageAllocator<T>>;
 
@@ -61,7 +62,7 @@ struct UnwrittenAllocator : HugePageAllocator<T> {
   static void construct(T* /*place*/) {}
 };
 
-/// A LargeVector that saves a pass over memory: elements that are given no value hold none until written.
+/// A LargeVector whose resize() leaves new elements uninitialised, which saves a pass over memory.
 template <class T>
 using UnwrittenVector = std::vector<T, UnwrittenAllocator<T>>;
 

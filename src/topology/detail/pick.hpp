@@ -6,9 +6,9 @@
 
 namespace edgecase::detail {
 
-/// `number < bound ? below : otherwise`, for two links that are both already read. A compiler would rather
-/// branch and read only one, but no processor predicts the way round a mesh, and reading after deciding
-/// doubles the time of a step.
+/// `number < bound ? below : otherwise` as a conditional move, for two links that are both loaded already. A
+/// compiler would branch and load only one. But that branch cannot be predicted on a mesh, and waiting for it
+/// before the load doubles the time of a step.
 template <char Letter>
 Handle<Letter> pick(Index number, Index bound, Handle<Letter> below, Handle<Letter> otherwise) {
   Index picked = otherwise.index();

@@ -14,9 +14,9 @@ namespace edgecase::detail {
 /// No table has more records, which leaves the top bit of an index free.
 inline constexpr std::size_t max_records = (std::size_t{1} << 31) - 2;
 
-/// A flat array handed out in slots of `Stride` records. The slot freed last is taken first, since it is
-/// still in the cache. The owner marks freed slots and writes taken ones. So many records as `Margin` can be
-/// read before the first slot and after the last, through `near`.
+/// A flat array with a free list, allocated in slots of `Stride` records. The slot freed last is reused
+/// first, since it is still in the cache. The owner marks freed slots and initialises new ones. `near` may
+/// read up to `Margin` records before the first slot and after the last.
 template <std::copyable Record, Index Stride = 1, std::size_t Margin = 0>
 class Slots {
  public:
@@ -39,7 +39,7 @@ class Slots {
     records_.reserve(length_for(slots));
   }
 
-  /// Takes the first `slots` at once, unwritten. None may have been taken before.
+  /// Allocates the first `slots` at once, uninitialised. None may have been allocated before.
   void allot(Index slots) {
     reserve(slots);
     records_.resize(length_for(slots));
@@ -65,7 +65,7 @@ class Slots {
  private:
   static std::size_t length_for(Index slots) { return std::size_t{slots} * Stride + 2 * Margin; }
 
-  /// Constructs records a few pages at a time: taking a slot stays a comparison, and room that is only
+  /// Initialises records a few pages at a time. take() then needs only a comparison, and memory that is only
   /// reserved stays untouched.
   [[gnu::noinline]] void extend() {
     constexpr std::size_t batch = 256;

@@ -18,9 +18,11 @@ inline void require(const Refusal& refusal) {
   if (refusal) throw IllegalEdit(*refusal);
 }
 
-inline Refusal absent(Mention element) { return format_message("%: it is not in the mesh", {element}); }
+inline Refusal absent(MessageArgument element) {
+  return format_message("%: it is not in the mesh", {element});
+}
 
-/// One that is listed twice, or null.
+/// A vertex that is listed twice, or null.
 inline Vertex repeated_vertex(std::vector<Vertex> listed) {
   std::ranges::sort(listed);
   const auto repeat = std::ranges::adjacent_find(listed);
@@ -38,7 +40,7 @@ Refusal why_not_a_face(std::span<const Vertex> corners) {
   return {};
 }
 
-/// What every edit asks first.
+/// The first test of every edit: the element is in the mesh, and the mesh is an oriented surface.
 template <TriangleMesh Mesh, char Letter>
 inline Refusal why_not_touch(const Mesh& mesh, Handle<Letter> element) {
   if (!mesh.contains(element)) return absent(element);
@@ -52,9 +54,10 @@ void inherit(Mesh& mesh, Handle<Letter> heir, Handle<Letter> from) {
   if constexpr (CarriesAttributes<Mesh>) mesh.inherit(heir, from);
 }
 
-/// Puts `heir`, which is in no live edge, in the place of `old` in its edge.
+/// Makes `heir` the twin of the twin of `old`, and keeps the attributes of that edge. `heir` is in no live
+/// edge.
 template <StoresTriangles Mesh>
-void take_over(Mesh& mesh, Halfedge heir, Halfedge old) {
+void replace_in_edge(Mesh& mesh, Halfedge heir, Halfedge old) {
   const Edge before = mesh.edge(old);
   mesh.set_twins(heir, mesh.twin(old));
   inherit(mesh, mesh.edge(heir), before);
@@ -67,7 +70,7 @@ void make_edge(Mesh& mesh, Halfedge h, Halfedge twin, Edge from = Edge()) {
   inherit(mesh, mesh.edge(h), from);
 }
 
-/// Gives f to every halfedge of a loop.
+/// Sets the face of every halfedge of a loop to f.
 template <PolygonMesh Mesh>
 void claim_loop(Mesh& mesh, Halfedge first, Face f) {
   for (const Halfedge h : loop(mesh, first)) mesh.set_face(h, f);
@@ -95,8 +98,8 @@ Halfedge new_wire(Mesh& mesh, Vertex from, Vertex to) {
   }
 }
 
-/// Threads the origin of h into a ring just before `following`, or makes it a ring of its own if that is
-/// null.
+/// Links a new edge into the edges round the origin of h, in the corner that `following` leaves. `following`
+/// is null if that vertex has no other edge.
 template <TriangleMesh Mesh>
 void thread_before(Mesh& mesh, Halfedge h, Halfedge following) {
   if (following) {
@@ -109,7 +112,7 @@ void thread_before(Mesh& mesh, Halfedge h, Halfedge following) {
 
 /// Deletes an edge and joins the loops on its two sides. In storage by triangle, both must be borders.
 template <TriangleMesh Mesh>
-void unthread(Mesh& mesh, Halfedge h) {
+void unlink_edge(Mesh& mesh, Halfedge h) {
   const Halfedge twin = mesh.twin(h);
   for (const Halfedge end : {h, twin}) {
     const Halfedge following = rotate_right(mesh, end);
@@ -134,7 +137,7 @@ Halfedge open_face(Mesh& mesh, Face f) {
     std::array<Halfedge, 3> border = sides(mesh, f);
     for (Halfedge& h : border) {
       const Halfedge side = std::exchange(h, mesh.new_border(mesh.origin(h)));
-      take_over(mesh, h, side);
+      replace_in_edge(mesh, h, side);
       mesh.set_halfedge(mesh.origin(h), h);
     }
     for (std::size_t i = 0; i < 3; ++i) mesh.link(border[i], border[(i + 1) % 3]);
@@ -155,7 +158,7 @@ Face fill_loop(Mesh& mesh, Halfedge first) {
     const std::array border{first, mesh.next(first), mesh.prev(first)};
     mesh.set_corners(f, mesh.origin(border[0]), mesh.origin(border[1]), mesh.origin(border[2]));
     for (Index i = 0; i < 3; ++i) {
-      take_over(mesh, mesh.side(f, i), border[i]);
+      replace_in_edge(mesh, mesh.side(f, i), border[i]);
       mesh.set_halfedge(mesh.origin(border[i]), mesh.side(f, i));
       mesh.delete_border(border[i]);
     }
