@@ -2,6 +2,8 @@ edgecase_library(peers
   SOURCES cgal_kernel.cpp
   PUBLIC edgecase::predicates edgecase::topology
   PRIVATE edgecase_cgal)
+# With GMP, CGAL's kernel uses no number of Boost.Multiprecision, whose headers are slow to compile.
+target_compile_definitions(edgecase_peers PRIVATE CGAL_DO_NOT_USE_BOOST_MP)
 
 # The mesh adapters are headers, so that they inline as our backends do. They do no arithmetic, and so need only
 # CGAL's headers and not its flags.

@@ -11,7 +11,7 @@ struct GeosRounding {
 
   /// Distinct and sorted, each from its lower end.
   std::vector<Edge> edges;
-  /// Of the noder alone: from segment strings in memory to noded ones.
+  /// The time of the noder alone: from segment strings in memory to noded ones.
   double seconds;
 };
 

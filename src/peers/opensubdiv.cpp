@@ -6,6 +6,8 @@
 #include <opensubdiv/far/primvarRefiner.h>
 #include <opensubdiv/far/topologyDescriptor.h>
 
+#include "edgecase/predicates/polynomial.hpp"
+
 namespace edgecase {
 namespace {
 
@@ -122,10 +124,8 @@ Geometry OpenSubdivRefinement::limit() const {
   far::PrimvarRefinerReal<double>(*state_->refiner).Limit(state_->points.data(), points, first, second);
   Geometry surface = mesh();
   for (std::size_t v = 0; v < count; ++v) {
-    const Point3 &a = first[v].value, &b = second[v].value;
     surface.points[v] = points[v].value;
-    surface.normals.values.push_back(
-        {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]});
+    surface.normals.values.push_back(algebra::cross(first[v].value, second[v].value));
   }
   return surface;
 }

@@ -18,7 +18,7 @@ class OpenSubdivRefinement {
   OpenSubdivRefinement(const OpenSubdivRefinement&) = delete;
   OpenSubdivRefinement& operator=(const OpenSubdivRefinement&) = delete;
 
-  /// All the work. Throws std::runtime_error if OpenSubdiv refuses the mesh.
+  /// Refines the mesh; this is the part to time. Throws std::runtime_error if OpenSubdiv refuses the mesh.
   void run();
 
   /// The last level, with its texture by corner.

@@ -5,8 +5,8 @@
 
 namespace edgecase {
 
-/// The capacities of a peer's arrays, which it does not tell. They are std::vectors, so they follow from what
-/// was reserved and from doubling.
+/// Tracks the capacities of a peer's arrays, which the peer does not expose. They are std::vectors, so the
+/// capacities follow from what was reserved and from doubling.
 struct Reservation {
   std::size_t vertices = 0;
   std::size_t edges = 0;
