@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "edgecase/generators/detail/building_blocks.hpp"
 #include "edgecase/generators/generator.hpp"
 
 namespace edgecase {
@@ -12,39 +13,33 @@ namespace {
 using Limits = std::numeric_limits<double>;
 
 /// Mutation stops adding points here, so that cases stay quick.
-constexpr std::size_t most_points = 64;
+constexpr std::size_t max_points = 64;
 
 bool one_in(std::uint64_t odds, Random& random) { return random.below(odds) == 0; }
 
-int whole_between(int low, int high, Random& random) {
+int integer_between(int low, int high, Random& random) {
   return low + static_cast<int>(random.below(static_cast<std::uint64_t>(high - low) + 1));
 }
 
-double nudged(double x, Random& random) {
-  const int ulps = whole_between(-3, 3, random);
-  for (int i = 0; i < std::abs(ulps); ++i) x = std::nextafter(x, ulps * Limits::infinity());
-  return x;
-}
-
-/// A cosine and a sine, from the tangent of half the angle.
+/// A random point of the unit circle. Half come from a small set, so that they repeat.
 Point2 on_circle(Random& random) {
-  const double t = one_in(2, random) ? whole_between(-6, 6, random) / 3.0 : random.between(-2, 2);
-  return {(1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)};
+  const double t = one_in(2, random) ? integer_between(-6, 6, random) / 3.0 : random.between(-2, 2);
+  return detail::rational_direction(t);
 }
 
-Point3 between(const Point3& a, const Point3& b, double t) {
+Point3 lerp(const Point3& a, const Point3& b, double t) {
   return {a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])};
 }
 
 enum class Shape { lattice, line, circle, plane, sphere, cloud, family, count };
 
 Point3 point_on(Shape shape, int side, Random& random) {
-  const auto whole = [&] { return static_cast<double>(whole_between(0, side, random)); };
+  const auto whole = [&] { return static_cast<double>(integer_between(0, side, random)); };
   switch (shape) {
     case Shape::lattice:
       return {whole(), whole(), whole()};
     case Shape::line:
-      return between({0, 0, 0}, {1, side - 1.0, 2}, whole_between(-8, 8, random));
+      return lerp({0, 0, 0}, {1, side - 1.0, 2}, integer_between(-8, 8, random));
     case Shape::circle: {
       const Point2 at = on_circle(random);
       return {at[0], at[1], side > 2 ? static_cast<double>(random.below(2)) : 0};
@@ -70,12 +65,12 @@ void add_shape(Geometry& geometry, std::size_t size, Random& random) {
     geometry.points.insert(geometry.points.end(), made.points.begin(), made.points.end());
     return;
   }
-  const int side = whole_between(1, 4, random);
+  const int side = integer_between(1, 4, random);
   for (std::size_t i = 0; i < size; ++i) geometry.points.push_back(point_on(shape, side, random));
 }
 
-/// Brings overflowed coordinates back, and keeps a planar set in its plane.
-void settle(Geometry& geometry) {
+/// Makes overflowed coordinates finite again, and keeps a planar set in its plane.
+void clamp_points(Geometry& geometry) {
   for (Point3& point : geometry.points) {
     for (double& x : point) x = std::isnan(x) ? 0 : std::clamp(x, Limits::lowest(), Limits::max());
     if (geometry.dimension == 2) point[2] = 0;
@@ -84,12 +79,7 @@ void settle(Geometry& geometry) {
 
 void rotate(Geometry& geometry, Random& random) {
   for (std::size_t axis = 0; axis + 1 < static_cast<std::size_t>(geometry.dimension); ++axis) {
-    const auto [cosine, sine] = on_circle(random);
-    for (Point3& point : geometry.points) {
-      const double x = point[axis];
-      point[axis] = cosine * x - sine * point[axis + 1];
-      point[axis + 1] = sine * x + cosine * point[axis + 1];
-    }
+    detail::rotate_points(geometry.points, axis, on_circle(random));
   }
 }
 
@@ -104,9 +94,9 @@ void scale_and_offset(Geometry& geometry, Random& random) {
   }
 }
 
-/// One power of two for everything, for each axis, or for each point.
+/// Scales by random powers of two: one for all coordinates, one for each axis, or one for each point.
 void move_to_extreme_exponents(Geometry& geometry, Random& random) {
-  const auto exponent = [&] { return whole_between(-1074, 1023, random); };
+  const auto exponent = [&] { return integer_between(-1074, 1023, random); };
   std::array<int, 3> exponents{exponent(), exponent(), exponent()};
   const std::uint64_t spread = random.below(4);
   if (spread != 0) exponents.fill(exponents[0]);
@@ -125,9 +115,9 @@ Point3 dependent_point(const std::vector<Point3>& points, Random& random) {
     case 0:
       return from[0];
     case 1:
-      return between(from[0], from[1], t);
+      return lerp(from[0], from[1], t);
     case 2:
-      return between(between(from[0], from[1], 0.5), from[2], t);
+      return lerp(lerp(from[0], from[1], 0.5), from[2], t);
     default:
       return {from[0][0], from[1][1], from[0][2]};
   }
@@ -140,7 +130,7 @@ Geometry degenerate_points(int dimension, Random& random) {
   geometry.dimension = dimension;
   add_shape(geometry, 1 + random.below(one_in(16, random) ? 48 : 14), random);
   if (one_in(2, random)) add_shape(geometry, 1 + random.below(6), random);
-  settle(geometry);
+  clamp_points(geometry);
   distort(geometry, random);
   while (one_in(3, random)) mutate_points(geometry, random);
   return geometry;
@@ -153,10 +143,10 @@ void distort(Geometry& geometry, Random& random) {
   if (one_in(5, random)) {
     // Next to zero lie the subnormals, which would put an extreme exponent into most cases.
     for (Point3& point : geometry.points) {
-      for (double& x : point) x = x == 0 ? x : nudged(x, random);
+      for (double& x : point) x = x == 0 ? x : detail::nudged(x, 3, random);
     }
   }
-  settle(geometry);
+  clamp_points(geometry);
 }
 
 void mutate_points(Geometry& geometry, Random& random) {
@@ -170,16 +160,16 @@ void mutate_points(Geometry& geometry, Random& random) {
     coordinate = specials[random.below(specials.size())];
   } else if (change < 3) {
     rotate(geometry, random);
-  } else if (change < 13 && is_point_set && points.size() < most_points) {
+  } else if (change < 13 && is_point_set && points.size() < max_points) {
     points.push_back(dependent_point(points, random));
   } else if (change < 17 && is_point_set && points.size() > 1) {
     points.erase(points.begin() + static_cast<std::ptrdiff_t>(chosen));
   } else if (change < 21 || coordinate == 0) {
     points[chosen] = dependent_point(points, random);
   } else {
-    coordinate = nudged(coordinate, random);
+    coordinate = detail::nudged(coordinate, 3, random);
   }
-  settle(geometry);
+  clamp_points(geometry);
 }
 
 }  // namespace edgecase

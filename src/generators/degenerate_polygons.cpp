@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "edgecase/generators/degenerate.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
 #include "edgecase/generators/generator.hpp"
 
 namespace edgecase {
@@ -14,10 +15,10 @@ namespace {
 
 using LatticePoint = std::array<int, 2>;
 using LatticeRing = std::vector<LatticePoint>;
-/// For each side of each triangle, its third corner.
+/// Triangles that are halves of lattice cells, as a map from each directed side to the opposite corner.
 using HalfCells = std::map<std::pair<LatticePoint, LatticePoint>, LatticePoint>;
 
-int twice_the_area(const LatticePoint& a, const LatticePoint& b, const LatticePoint& c) {
+int twice_area(const LatticePoint& a, const LatticePoint& b, const LatticePoint& c) {
   return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 }
 
@@ -37,22 +38,22 @@ HalfCells choose_half_cells(Random& random) {
   return cells;
 }
 
-/// Moves out the triangles that are joined by edges to the first.
-HalfCells take_connected(HalfCells& cells) {
+/// Removes and returns the triangles that are connected by edges to the first.
+HalfCells take_component(HalfCells& cells) {
   HalfCells piece;
-  for (std::vector waiting{cells.begin()->first}; !waiting.empty();) {
-    const auto side = cells.find(waiting.back());
-    waiting.pop_back();
+  for (std::vector stack{cells.begin()->first}; !stack.empty();) {
+    const auto side = cells.find(stack.back());
+    stack.pop_back();
     if (side == cells.end()) continue;
     const auto [a, b] = side->first;
-    waiting.insert(waiting.end(), {{b, a}, {b, side->second}});
+    stack.insert(stack.end(), {{b, a}, {b, side->second}});
     piece.insert(cells.extract(side));
   }
   return piece;
 }
 
 /// The border, cut into rings wherever it returns to a point.
-std::vector<LatticeRing> rings_round(const HalfCells& piece) {
+std::vector<LatticeRing> border_rings(const HalfCells& piece) {
   std::vector<LatticeRing> rings;
   std::set<std::pair<LatticePoint, LatticePoint>> walked;
   for (const auto& [start, far_corner] : piece) {
@@ -72,25 +73,26 @@ std::vector<LatticeRing> rings_round(const HalfCells& piece) {
 
 bool is_shell(const LatticeRing& ring) {
   int area = 0;
-  for (std::size_t i = 2; i < ring.size(); ++i) area += twice_the_area(ring[0], ring[i - 1], ring[i]);
+  for (std::size_t i = 2; i < ring.size(); ++i) area += twice_area(ring[0], ring[i - 1], ring[i]);
   return area > 0;
 }
 
-/// Turns some rings round, and repeats a point or runs back over a side of some.
-void roughen(IndexLists& rings, Random& random) {
-  IndexLists rough;
+/// Starts each ring at a random corner and reverses half of them. Some get a repeated point or a spike.
+void perturb_rings(IndexLists& rings, Random& random) {
+  IndexLists perturbed;
   for (const auto given : std::as_const(rings)) {
     std::vector<Index> ring(given.begin(), given.end());
     if (random.below(2) == 0) std::ranges::reverse(ring);
     std::ranges::rotate(ring, ring.begin() + static_cast<std::ptrdiff_t>(random.below(ring.size())));
     if (random.below(6) == 0) ring.push_back(Index{ring.back()});
     if (random.below(8) == 0) ring.insert(ring.end(), {ring.front(), ring.back()});
-    rough.add(ring);
+    perturbed.add(ring);
   }
-  rings = std::move(rough);
+  rings = std::move(perturbed);
 }
 
-/// A map of determinant 1 or -1 with large whole entries. It rounds nothing, and leaves only slivers.
+/// Applies a linear map of determinant 1 or -1 with large whole entries. It is exact, and leaves only
+/// slivers.
 void shear(Geometry& polygons, Random& random) {
   for (std::uint64_t steps = random.below(64); steps > 0; --steps) {
     for (Point3& p : polygons.points) p = {p[0] + p[1], p[0], 0};
@@ -113,7 +115,7 @@ void add_flat_hole(Geometry& polygons, Random& random) {
 Geometry lattice_polygons(Touching touching, Random& random) {
   std::vector<LatticeRing> rings;
   for (HalfCells cells = choose_half_cells(random); !cells.empty();) {
-    std::vector<LatticeRing> piece = rings_round(take_connected(cells));
+    std::vector<LatticeRing> piece = border_rings(take_component(cells));
     std::ranges::stable_partition(piece, is_shell);
     rings.insert(rings.end(), piece.begin(), piece.end());
   }
@@ -124,17 +126,17 @@ Geometry lattice_polygons(Touching touching, Random& random) {
 
   Geometry polygons{.dimension = 2};
   for (const LatticeRing& ring : rings) {
-    std::vector<Index> corners;
+    const std::size_t first = polygons.points.size();
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const LatticePoint& p = ring[i];
       const bool is_needed =
-          twice_the_area(ring[(i + ring.size() - 1) % ring.size()], p, ring[(i + 1) % ring.size()]) != 0 ||
+          twice_area(ring[(i + ring.size() - 1) % ring.size()], p, ring[(i + 1) % ring.size()]) != 0 ||
           (touching == Touching::at_corners && visits[p] > 1);
       if (!is_needed && random.below(3) != 0) continue;
-      corners.push_back(static_cast<Index>(polygons.points.size()));
       polygons.points.push_back({1.0 * p[0], 1.0 * p[1], 0});
     }
-    (is_shell(ring) ? polygons.faces : polygons.holes).add(corners);
+    detail::close_ring(polygons, polygons.points.size() - first,
+                       is_shell(ring) ? polygons.faces : polygons.holes);
     if (!is_shell(ring)) polygons.hole_faces.push_back(static_cast<Index>(polygons.faces.size() - 1));
   }
   return polygons;
@@ -151,8 +153,8 @@ Geometry degenerate_polygons(Random& random) {
     polygons = lattice_polygons(kind < 5 ? Touching::on_sides_too : Touching::at_corners, random);
     if (polygons.faces.size() == 1 && random.below(4) == 0) add_flat_hole(polygons, random);
   }
-  roughen(polygons.faces, random);
-  roughen(polygons.holes, random);
+  perturb_rings(polygons.faces, random);
+  perturb_rings(polygons.holes, random);
   if (kind == 2 || kind == 3) shear(polygons, random);
   if (kind == 1 || kind >= 5) distort(polygons, random);
   return polygons;

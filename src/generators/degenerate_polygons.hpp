@@ -13,8 +13,8 @@ enum class Touching { at_corners, on_sides_too };
 /// counter-clockwise and the holes clockwise. No ring repeats a point, and they meet only in points.
 Geometry lattice_polygons(Touching touching, Random& random);
 
-/// Lattice polygons or a family's, with rings that run either way, repeat points and have spikes, sheared or
-/// distorted. Rounding makes a few of them cross.
+/// Lattice polygons or those of a family, sheared or distorted. Their rings run either way, and may repeat
+/// points or have spikes. Rounding makes a few of them cross.
 Geometry degenerate_polygons(Random& random);
 
 }  // namespace edgecase

@@ -6,42 +6,43 @@
 
 #include "edgecase/generators/degenerate.hpp"
 #include "edgecase/generators/degenerate_polygons.hpp"
-#include "edgecase/generators/detail/scenery.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
 
 namespace edgecase {
 namespace {
 
-/// The share is from 0 to 2.
+/// The point at `share` of the way from a to b, in the plane and kept finite. The share is from 0 to 2.
 Point3 blend(const Point3& a, const Point3& b, double share) {
   const auto along = [&](std::size_t axis) {
-    using Limits = std::numeric_limits<double>;
+    constexpr double largest = std::numeric_limits<double>::max();
     if (a[axis] == b[axis]) return a[axis];
-    return std::clamp(a[axis] * (1 - share) + b[axis] * share, Limits::lowest(), Limits::max());
+    return std::clamp(a[axis] * (1 - share) + b[axis] * share, -largest, largest);
   };
   return {along(0), along(1), 0};
 }
 
-const Point3& any_of(const std::vector<Point3>& points, Random& random) {
+const Point3& random_point(const std::vector<Point3>& points, Random& random) {
   return points[random.below(points.size())];
 }
 
-Point3 on_a_side(const Geometry& scene, Random& random) {
-  if (scene.faces.empty()) return any_of(scene.points, random);
+Point3 random_side_point(const Geometry& scene, Random& random) {
+  if (scene.faces.empty()) return random_point(scene.points, random);
   const auto ring = scene.faces[random.below(scene.faces.size())];
   const std::size_t first = random.below(ring.size());
   const double share = random.below(3) == 0 ? random.unit() : static_cast<double>(random.below(4)) / 4;
   return blend(scene.points[ring[first]], scene.points[ring[(first + 1) % ring.size()]], share);
 }
 
-/// A lattice over a triangle of the ground's points and its mirror image.
-class Yard {
+/// A lattice over a parallelogram, three of whose corners are points of the ground.
+class GroundLattice {
  public:
-  Yard(const Geometry& ground, Random& random) {
+  GroundLattice(const Geometry& ground, Random& random) {
     const auto [least, greatest] = std::ranges::minmax(ground.points);
     const Point3 middle = blend(least, greatest, 0.5);
-    Point3 third = any_of(ground.points, random);
+    Point3 third = random_point(ground.points, random);
     for (int tries = 0; tries < 4 && (third == least || third == greatest); ++tries) {
-      third = any_of(ground.points, random);
+      third = random_point(ground.points, random);
     }
     corners_ = {least, third, blend(third, middle, 2), greatest};
     cells_ = random.below(2) == 0 ? 8 : 5 + random.below(6);
@@ -63,12 +64,8 @@ class Yard {
 
 void add_obstacle(Geometry& obstacles, std::vector<Point3> corners, Random& random) {
   if (random.below(2) == 0) std::ranges::reverse(corners);
-  std::vector<Index> ring;
-  for (const Point3& corner : corners) {
-    ring.push_back(static_cast<Index>(obstacles.points.size()));
-    obstacles.points.push_back({corner[0], corner[1], 0});
-  }
-  obstacles.faces.add(ring);
+  for (const Point3& corner : corners) obstacles.points.push_back({corner[0], corner[1], 0});
+  detail::close_ring(obstacles, corners.size(), obstacles.faces);
 }
 
 }  // namespace
@@ -86,28 +83,31 @@ Geometry degenerate_ground(Random& random) {
 }
 
 Geometry obstacles_for(const Geometry& ground, Random& random) {
-  const Yard yard(ground, random);
+  const GroundLattice lattice(ground, random);
   Geometry obstacles{.dimension = 2};
   for (std::uint64_t count = 1 + random.below(random.below(4) == 0 ? 20 : 8); count > 0; --count) {
-    const std::array cell{random.below(yard.cells()), random.below(yard.cells())};
+    const std::array cell{random.below(lattice.cells()), random.below(lattice.cells())};
     const auto nearby = [&] {
       const std::array step{random.below(4), random.below(4)};
-      return yard.at(cell[0] + step[0], cell[1] + step[1]);
+      return lattice.at(cell[0] + step[0], cell[1] + step[1]);
     };
     const std::uint64_t kind = random.below(8);
     if (kind == 0) {
       add_obstacle(obstacles,
-                   {any_of(ground.points, random), on_a_side(ground, random), on_a_side(ground, random)},
+                   {random_point(ground.points, random), random_side_point(ground, random),
+                    random_side_point(ground, random)},
                    random);
     } else if (kind < 3 && !obstacles.faces.empty()) {
-      add_obstacle(obstacles, {on_a_side(obstacles, random), on_a_side(obstacles, random), nearby()}, random);
+      add_obstacle(obstacles,
+                   {random_side_point(obstacles, random), random_side_point(obstacles, random), nearby()},
+                   random);
     } else if (kind < 6) {
       add_obstacle(obstacles, {nearby(), nearby(), nearby()}, random);
     } else {
       const std::array far{cell[0] + 1 + random.below(2), cell[1] + 1 + random.below(2)};
       add_obstacle(obstacles,
-                   {yard.at(cell[0], cell[1]), yard.at(far[0], cell[1]), yard.at(far[0], far[1]),
-                    yard.at(cell[0], far[1])},
+                   {lattice.at(cell[0], cell[1]), lattice.at(far[0], cell[1]), lattice.at(far[0], far[1]),
+                    lattice.at(cell[0], far[1])},
                    random);
     }
   }
@@ -118,10 +118,10 @@ std::array<Point2, 2> ends_for(const Geometry& ground, const Geometry& obstacles
   const auto end = [&](const Point3& extreme) {
     const std::uint64_t kind = random.below(8);
     Point3 p = extreme;
-    if (kind < 2) p = on_a_side(ground, random);
-    if (kind == 2 && !obstacles.points.empty()) p = on_a_side(obstacles, random);
-    if (kind == 3) p = blend(extreme, any_of(ground.points, random), 0.25);
-    if (kind == 4) p = any_of(ground.points, random);
+    if (kind < 2) p = random_side_point(ground, random);
+    if (kind == 2 && !obstacles.points.empty()) p = random_side_point(obstacles, random);
+    if (kind == 3) p = blend(extreme, random_point(ground.points, random), 0.25);
+    if (kind == 4) p = random_point(ground.points, random);
     return Point2{p[0], p[1]};
   };
   const auto [least, greatest] = std::ranges::minmax(ground.points);

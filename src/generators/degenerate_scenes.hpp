@@ -12,10 +12,10 @@ namespace edgecase {
 Geometry degenerate_ground(Random& random);
 
 /// Obstacles made from the ground's corners and from points between them, so that they share corners, lie
-/// along sides and cross in one place, exactly or to within rounding. The ground has a point.
+/// along sides and cross in one place, exactly or to within rounding. The ground must not be empty.
 Geometry obstacles_for(const Geometry& ground, Random& random);
 
-/// A start and a goal that are likely to lie at a corner or on a side of either.
+/// A path's start and goal, which often lie at a corner or on a side of the ground or of an obstacle.
 std::array<Point2, 2> ends_for(const Geometry& ground, const Geometry& obstacles, Random& random);
 
 }  // namespace edgecase

@@ -5,17 +5,16 @@
 
 #include "edgecase/generators/degenerate.hpp"
 #include "edgecase/generators/degenerate_polygons.hpp"
-#include "edgecase/generators/detail/meshes.hpp"
-#include "edgecase/generators/detail/solids.hpp"
+#include "edgecase/generators/detail/families.hpp"
 
 namespace edgecase {
 namespace {
 
-/// A prism on the shell of a lattice polygon, and an inverted lower one in it on each hole.
+/// A prism over the shell of a lattice polygon. Each hole of the polygon becomes a cavity inside it.
 Geometry lattice_prisms(Random& random) {
   const Geometry plan = lattice_polygons(Touching::on_sides_too, random);
   Geometry solid;
-  const auto raise = [&](std::span<const Index> ring, double low, double high) {
+  const auto extrude = [&](std::span<const Index> ring, double low, double high) {
     std::vector<Index> floor, roof;
     for (const Index corner : ring) {
       floor.push_back(static_cast<Index>(solid.points.size()));
@@ -30,9 +29,9 @@ Geometry lattice_prisms(Random& random) {
     solid.faces.add(floor);
     solid.faces.add(roof);
   };
-  raise(plan.faces[0], 0, 3);
+  extrude(plan.faces[0], 0, 3);
   for (std::size_t hole = 0; hole < plan.holes.size() && plan.hole_faces[hole] == 0; ++hole) {
-    raise(plan.holes[hole], 1, 2);
+    extrude(plan.holes[hole], 1, 2);
   }
   return solid;
 }
@@ -59,7 +58,7 @@ Geometry touching_tetrahedra(Random& random) {
   return solid;
 }
 
-/// Rounds nothing on a small lattice, and leaves only slivers.
+/// Shears the solid to slivers. On a small lattice this is exact.
 void shear_solid(Geometry& solid, Random& random) {
   for (std::uint64_t steps = random.below(80); steps > 0; --steps) {
     for (Point3& p : solid.points) p = {p[2] + p[0], p[0], p[1]};

@@ -10,7 +10,7 @@ namespace edgecase {
 /// ends, or tetrahedra that touch. Some are sheared to slivers, exactly.
 Geometry lattice_solid(Random& random);
 
-/// A lattice solid, or a family's that is distorted. Rounding makes a few of them cross themselves.
+/// A lattice solid, or a distorted solid of a family. Rounding makes a few of them cross themselves.
 Geometry degenerate_solid(Random& random);
 
 }  // namespace edgecase

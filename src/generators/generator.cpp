@@ -4,15 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/generators/detail/casters.hpp"
-#include "edgecase/generators/detail/globe.hpp"
-#include "edgecase/generators/detail/meshes.hpp"
-#include "edgecase/generators/detail/mixed_mesh.hpp"
-#include "edgecase/generators/detail/points.hpp"
-#include "edgecase/generators/detail/polygons.hpp"
-#include "edgecase/generators/detail/scenery.hpp"
-#include "edgecase/generators/detail/sign_queries.hpp"
-#include "edgecase/generators/detail/solids.hpp"
+#include "edgecase/generators/detail/families.hpp"
 #include "edgecase/generators/segments.hpp"
 #include "edgecase/io/input_error.hpp"
 

@@ -13,11 +13,11 @@ struct GeneratorOptions {
   /// Exactly this many points, or about this many segments, corners of polygons or faces of a mesh.
   std::uint64_t size = 1000;
   std::uint64_t seed = 1;
-  /// Of a point set: 2 or 3. A mesh always lies in space.
+  /// The dimension of a point set: 2 or 3. A mesh always lies in space.
   int dimension = 3;
-  /// Of a mesh.
+  /// The genus of a mesh.
   int genus = 0;
-  /// The border loops of an open mesh.
+  /// The number of border loops of an open mesh.
   int holes = 1;
 
   static constexpr std::uint64_t max_size = 50'000'000;
@@ -44,7 +44,7 @@ std::vector<const Generator*> generators_of(Makes kind);
 /// Throws InputError when an option is out of range.
 void require_within_limits(const Generator& generator, const GeneratorOptions& options);
 
-/// Throws as require_within_limits() does, and for no other options.
+/// Runs the family. It throws only where require_within_limits() does.
 Geometry generate(const Generator& generator, const GeneratorOptions& options);
 
 }  // namespace edgecase

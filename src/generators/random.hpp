@@ -4,9 +4,9 @@
 
 namespace edgecase {
 
-/// A seeded stream (SplitMix64) that is the same on every machine, which the standard distributions are not.
-/// C++ leaves the order of a call's arguments and of most operands open: draw once a statement, or inside
-/// braces.
+/// Seeded random numbers (SplitMix64) that are the same on every machine, unlike the standard distributions.
+/// C++ does not fix the order in which arguments and most operands are evaluated, so take one number in each
+/// statement, or several inside braces.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : state_(seed) {}

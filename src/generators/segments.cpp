@@ -5,13 +5,15 @@
 #include <cstdint>
 
 #include "edgecase/generators/degenerate.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
 
 namespace edgecase {
 namespace {
 
 using SegmentEnds = std::array<Point2, 2>;
 
-/// Segments that all cross come in groups of this many, so that the crossings grow as the size does.
+/// Segments that all cross each other come in groups of this many, so that the crossings grow linearly with
+/// the size.
 constexpr std::uint64_t segments_in_group = 32;
 
 void add_segment(Geometry& geometry, const SegmentEnds& ends) {
@@ -28,16 +30,11 @@ Geometry segment_family(const GeneratorOptions& options, const auto& make) {
   return geometry;
 }
 
-/// The side of a square that has room for so many cells.
-std::uint64_t side_for(std::uint64_t cells) {
-  return static_cast<std::uint64_t>(std::ceil(std::sqrt(static_cast<double>(cells))));
-}
-
 Point2 point_within(double reach, Random& random) {
   return {random.between(-reach, reach), random.between(-reach, reach)};
 }
 
-Point2 whole_point(std::uint64_t side, Random& random) {
+Point2 integer_point(std::uint64_t side, Random& random) {
   return {static_cast<double>(random.below(side)), static_cast<double>(random.below(side))};
 }
 
@@ -50,9 +47,11 @@ SegmentEnds through_point(const Point2& centre, const Point2& direction, Random&
           stepped(centre, direction, random.between(0.25, 1))};
 }
 
-/// Groups, each about a centre in a unit cell of its own. Within a group, segments share a direction or not.
+/// Groups of segments through a common centre, each group in a unit cell of its own. With `share_direction`,
+/// the segments of a group are also collinear.
 Geometry segment_groups(const GeneratorOptions& options, bool share_direction) {
-  const std::uint64_t side = side_for((options.size + segments_in_group - 1) / segments_in_group);
+  const std::uint64_t side =
+      detail::lattice_side((options.size + segments_in_group - 1) / segments_in_group, 2);
   Point2 centre{}, direction{};
   return segment_family(options, [&](std::uint64_t i, Random& random) {
     const std::uint64_t group = i / segments_in_group, row = group / side;
@@ -66,15 +65,15 @@ Geometry segment_groups(const GeneratorOptions& options, bool share_direction) {
   });
 }
 
-/// A few steps along a row, a column or a diagonal of the whole numbers.
+/// A segment of a few steps along a row, a column or a diagonal of the integer lattice.
 SegmentEnds lattice_street(std::uint64_t side, Random& random) {
   constexpr std::array<Point2, 4> directions{{{1, 0}, {0, 1}, {1, 1}, {-1, 1}}};
-  const Point2 start = whole_point(side, random), direction = directions[random.below(directions.size())];
+  const Point2 start = integer_point(side, random), direction = directions[random.below(directions.size())];
   return {start, stepped(start, direction, static_cast<double>(1 + random.below(4)))};
 }
 
-/// One of the kinds of segment that the fuzzer mixes.
-SegmentEnds degenerate_segment(std::uint64_t kind, const Geometry& earlier, const SegmentEnds& theme,
+/// A segment of one of the eight kinds that the fuzzer mixes. `shared_line` is a point and a direction.
+SegmentEnds degenerate_segment(std::uint64_t kind, const Geometry& earlier, const SegmentEnds& shared_line,
                                Random& random) {
   const auto old_point = [&] {
     const Point3& point = earlier.points[random.below(earlier.points.size())];
@@ -82,15 +81,15 @@ SegmentEnds degenerate_segment(std::uint64_t kind, const Geometry& earlier, cons
   };
   switch (earlier.points.empty() ? kind % 6 : kind) {
     case 0:
-      return {whole_point(5, random), whole_point(5, random)};
+      return {integer_point(5, random), integer_point(5, random)};
     case 1:
-      return {stepped({}, whole_point(13, random), 0.5), stepped({}, whole_point(13, random), 0.5)};
+      return {stepped({}, integer_point(13, random), 0.5), stepped({}, integer_point(13, random), 0.5)};
     case 2:
       return lattice_street(4, random);
     case 3:
-      return through_point(theme[0], point_within(3, random), random);
+      return through_point(shared_line[0], point_within(3, random), random);
     case 4:
-      return through_point(theme[0], theme[1], random);
+      return through_point(shared_line[0], shared_line[1], random);
     case 5:
       return {point_within(4, random), point_within(4, random)};
     case 6:
@@ -98,7 +97,7 @@ SegmentEnds degenerate_segment(std::uint64_t kind, const Geometry& earlier, cons
     default: {
       const Point2 a = old_point(), b = old_point();
       return {stepped(a, stepped(b, a, -1), 1 / static_cast<double>(2 + random.below(3))),
-              whole_point(5, random)};
+              integer_point(5, random)};
     }
   }
 }
@@ -124,18 +123,21 @@ Geometry pencil_segments(const GeneratorOptions& options) { return segment_group
 Geometry bundle_segments(const GeneratorOptions& options) { return segment_groups(options, true); }
 
 Geometry street_segments(const GeneratorOptions& options) {
-  return segment_family(options, [side = side_for(options.size)](std::uint64_t, Random& random) {
-    SegmentEnds ends = lattice_street(side, random);
-    for (Point2& end : ends) end = {0.8 * end[0] - 0.6 * end[1], 0.6 * end[0] + 0.8 * end[1]};
-    return ends;
-  });
+  return segment_family(options,
+                        [side = detail::lattice_side(options.size, 2)](std::uint64_t, Random& random) {
+                          SegmentEnds ends = lattice_street(side, random);
+                          for (Point2& end : ends)
+                            end = {0.8 * end[0] - 0.6 * end[1], 0.6 * end[0] + 0.8 * end[1]};
+                          return ends;
+                        });
 }
 
 Geometry pixel_corner_segments(const GeneratorOptions& options) {
-  return segment_family(options, [side = 8 * side_for(options.size)](std::uint64_t, Random& random) {
-    const Point2 start = stepped({}, whole_point(side, random), 0.5);
-    return SegmentEnds{start, stepped(stepped(start, {1, 1}, -6), whole_point(25, random), 0.5)};
-  });
+  return segment_family(
+      options, [side = 8 * detail::lattice_side(options.size, 2)](std::uint64_t, Random& random) {
+        const Point2 start = stepped({}, integer_point(side, random), 0.5);
+        return SegmentEnds{start, stepped(stepped(start, {1, 1}, -6), integer_point(25, random), 0.5)};
+      });
 }
 
 Geometry hatching_segments(const GeneratorOptions& options) {
@@ -147,11 +149,11 @@ Geometry hatching_segments(const GeneratorOptions& options) {
 
 Geometry degenerate_segments(Random& random) {
   const std::array kinds{random.below(8), random.below(8), random.below(8)};
-  const SegmentEnds theme{stepped({}, whole_point(12, random), 1.0 / 3), point_within(3, random)};
+  const SegmentEnds shared_line{stepped({}, integer_point(12, random), 1.0 / 3), point_within(3, random)};
   Geometry geometry{.dimension = 2};
   for (std::uint64_t left = 1 + random.below(random.below(4) == 0 ? 24 : 9); left > 0; --left) {
     const std::uint64_t kind = kinds[random.below(kinds.size())];
-    add_segment(geometry, degenerate_segment(kind, geometry, theme, random));
+    add_segment(geometry, degenerate_segment(kind, geometry, shared_line, random));
   }
   if (random.below(2) == 0) distort(geometry, random);
   return geometry;

@@ -1,23 +1,23 @@
-#include "edgecase/generators/detail/casters.hpp"
-
 #include <algorithm>
 #include <cmath>
 
+#include "edgecase/generators/detail/families.hpp"
 #include "edgecase/generators/random.hpp"
 
+// Meshes that are hard to fill or to light.
 namespace edgecase::detail {
 namespace {
 
-/// The point so far counter-clockwise round a square that is centred on the origin.
-Point2 round_square(double distance, double half_side) {
+/// The point at this distance counter-clockwise along a square that is centred on the origin.
+Point2 square_point(double distance, double half_side) {
   const double side = std::floor(distance / (2 * half_side));
   Point2 p{half_side, distance - (2 * side + 1) * half_side};
   for (int turn = 0; turn < side; ++turn) p = {-p[1], p[0]};
   return p;
 }
 
-/// A direction for each edge of a ragged pyramid with its apex at the origin, and last for its axis. They are
-/// whole numbers, in a skew frame.
+/// The directions of the edges of a ragged pyramid with its apex at the origin, and then that of its axis.
+/// Their coordinates are whole numbers, in a skew frame.
 std::vector<Point3> pyramid_rays(Index half_side, Random& random) {
   std::array<Point3, 3> frame{};
   for (std::size_t i = 0; i < 9; ++i) {
@@ -25,7 +25,7 @@ std::vector<Point3> pyramid_rays(Index half_side, Random& random) {
   }
   std::vector<Point3> rays(std::size_t{8} * half_side + 1);
   for (std::size_t i = 0; i < rays.size(); ++i) {
-    const Point2 at = i + 1 < rays.size() ? round_square(static_cast<double>(i), half_side) : Point2{};
+    const Point2 at = i + 1 < rays.size() ? square_point(static_cast<double>(i), half_side) : Point2{};
     const auto width = static_cast<double>(std::max<std::uint64_t>(8, 4 + random.below(8)));
     for (std::size_t axis = 0; axis < 3; ++axis) {
       rays[i][axis] =
@@ -73,7 +73,7 @@ Geometry long_hole_mesh(const GeneratorOptions& options) {
   const Index size = std::max(3U, static_cast<Index>(options.size));
   Geometry mesh;
   for (Index v = 0; v < size; ++v) {
-    const Point2 p = round_square(8.0 * v / size, 1);
+    const Point2 p = square_point(8.0 * v / size, 1);
     const double length = std::sqrt(p[0] * p[0] + p[1] * p[1]);
     const double x = p[0] / length, y = p[1] / length;
     const double five_lobes = x * (5 + x * x * (16 * x * x - 20));

@@ -1,20 +1,21 @@
-#include "edgecase/generators/detail/meshes.hpp"
-
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
+#include "edgecase/generators/detail/families.hpp"
 #include "edgecase/generators/random.hpp"
 
 namespace edgecase::detail {
 namespace {
 
-/// A slab of unit cells, laid out in blocks. The blocks at odd places along both axes are sites, which so
-/// never touch one another or the rim. The first `genus` sites are tunnels; the next `holes` lack their top.
+/// A slab of unit cells, grouped into blocks. A site is a block at an odd place along both axes, so no site
+/// touches another or the rim. The first `genus` sites are tunnels, and the next `holes` have no top.
 class Slab {
  public:
   enum class Column { empty, topless, solid };
 
-  /// Its surface has about `quads` cell sides, or the fewest that its sites need.
+  /// The surface has about `quads` quads, or the fewest that its sites need.
   Slab(double quads, int genus, int holes) : genus_(genus), holes_(holes) {
     const int sites = genus + holes;
     while (sites_across_ * sites_across_ < sites) ++sites_across_;
@@ -64,8 +65,8 @@ class SlabSurface {
   Geometry take() { return std::move(mesh_); }
 
  private:
-  /// Over a lattice point stand, from the bottom up: a wall's vertices, or the bottom and top, or the bottom,
-  /// or none.
+  /// Adds the vertices above one lattice point, from the bottom up. Beside a wall there is one at every
+  /// height; elsewhere only the bottom and the top have one, where they exist.
   void add_vertices(int x, int y) {
     starts_.push_back(static_cast<Index>(mesh_.points.size()));
     const auto [least, most] = std::minmax(
@@ -79,7 +80,7 @@ class SlabSurface {
     }
   }
 
-  /// Centred, scaled to a width of 2, and moved by too little of a cell for any two faces to meet.
+  /// Centres the slab and scales it to a width of 2. The jitter is too small for any two faces to meet.
   double coordinate(int place, int cells) {
     return (2 * (place + random_.between(-0.1, 0.1)) - cells) / slab_.width();
   }
@@ -128,6 +129,16 @@ Geometry slab_surface(const GeneratorOptions& options, bool triangles, int holes
   return SlabSurface(slab, triangles, options.seed).take();
 }
 
+Index add_mean(Geometry& mesh, std::span<const Index> vertices) {
+  Point3 mean{};
+  for (const Index v : vertices) {
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      mean[axis] += mesh.points[v][axis] / static_cast<double>(vertices.size());
+  }
+  mesh.points.push_back(mean);
+  return static_cast<Index>(mesh.points.size() - 1);
+}
+
 }  // namespace
 
 Geometry closed_mesh(const GeneratorOptions& options) { return slab_surface(options, true, 0); }
@@ -135,5 +146,46 @@ Geometry closed_mesh(const GeneratorOptions& options) { return slab_surface(opti
 Geometry open_mesh(const GeneratorOptions& options) { return slab_surface(options, true, options.holes); }
 
 Geometry quad_mesh(const GeneratorOptions& options) { return slab_surface(options, false, 0); }
+
+Geometry mixed_mesh(const GeneratorOptions& options) {
+  GeneratorOptions coarse = options;
+  coarse.size = (2 * options.size + 2) / 3;
+  Geometry mesh = quad_mesh(coarse);
+  const IndexLists quads = std::exchange(mesh.faces, {});
+  Random random(~options.seed);
+  // For each edge that has only one of its faces so far: its midpoint, or its greater end if it is not split.
+  std::map<std::pair<Index, Index>, Index> open_edges;
+  std::vector<Index> face;
+  const auto add_face = [&](std::initializer_list<Index> corners) {
+    face.clear();
+    Index before = std::data(corners)[corners.size() - 1];
+    for (const Index v : corners) {
+      const auto [entry, is_new] = open_edges.try_emplace(std::minmax(before, v), std::max(before, v));
+      if (is_new && random.below(8) == 0) entry->second = add_mean(mesh, std::array{before, v});
+      if (entry->second != entry->first.second) face.push_back(entry->second);
+      if (!is_new) open_edges.erase(entry);
+      face.push_back(before = v);
+    }
+    mesh.faces.add(face);
+  };
+  for (const auto quad : quads) {
+    const Index a = quad[0], b = quad[1], c = quad[2], d = quad[3];
+    const std::uint64_t kind = random.below(12);
+    if (kind == 0) {
+      const Index centre = add_mean(mesh, quad);
+      for (std::size_t k = 0; k < 4; ++k) add_face({quad[k], quad[(k + 1) % 4], centre});
+    } else if (kind == 1) {
+      const Index centre = add_mean(mesh, quad);
+      add_face({a, b, c, centre});
+      add_face({c, d, a, centre});
+    } else if (kind < 4) {
+      add_face({a, b, c});
+      add_face({c, d, a});
+    } else {
+      add_face({a, b, c, d});
+    }
+  }
+  return mesh;
+}
 
 }  // namespace edgecase::detail

@@ -1,12 +1,10 @@
-#include "edgecase/generators/detail/points.hpp"
-
 #include <cmath>
 #include <concepts>
 #include <numbers>
 
-#include "edgecase/generators/random.hpp"
-
-// Only operations that IEEE 754 defines to the bit are used here, so that a seed names one input everywhere.
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
+#include "edgecase/predicates/polynomial.hpp"
 
 namespace edgecase::detail {
 namespace {
@@ -14,11 +12,7 @@ namespace {
 double real(std::uint64_t whole) { return static_cast<double>(whole); }
 
 Point3 scaled(const Point3& p, double factor) { return {p[0] * factor, p[1] * factor, p[2] * factor}; }
-double squared_length(const Point3& p) { return p[0] * p[0] + p[1] * p[1] + p[2] * p[2]; }
-Point3 normalised(const Point3& p) { return scaled(p, 1 / std::sqrt(squared_length(p))); }
-Point3 cross(const Point3& a, const Point3& b) {
-  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-}
+Point3 normalised(const Point3& p) { return scaled(p, 1 / std::sqrt(algebra::dot(p, p))); }
 
 Point3 in_cube(Random& random, int dimension) {
   return {random.between(-1, 1), random.between(-1, 1), dimension == 3 ? random.between(-1, 1) : 0};
@@ -27,20 +21,20 @@ Point3 in_cube(Random& random, int dimension) {
 Point3 in_ball(Random& random, int dimension) {
   while (true) {
     const Point3 p = in_cube(random, dimension);
-    if (const double square = squared_length(p); square > 0 && square < 1) return p;
+    if (const double square = algebra::dot(p, p); square > 0 && square < 1) return p;
   }
 }
 
 Point3 on_sphere(Random& random, int dimension) { return normalised(in_ball(random, dimension)); }
 
 /// A random rigid motion of the plane or of space.
-class Placement {
+class RigidMotion {
  public:
-  Placement(Random& random, int dimension)
+  RigidMotion(Random& random, int dimension)
       : origin_(in_cube(random, dimension)),
         x_(on_sphere(random, dimension)),
-        z_(dimension == 3 ? normalised(cross(x_, on_sphere(random, 3))) : Point3{0, 0, 1}),
-        y_(cross(z_, x_)) {}
+        z_(dimension == 3 ? normalised(algebra::cross(x_, on_sphere(random, 3))) : Point3{0, 0, 1}),
+        y_(algebra::cross(z_, x_)) {}
 
   Point3 operator()(const Point3& p) const {
     const auto along = [&](std::size_t i) { return origin_[i] + p[0] * x_[i] + p[1] * y_[i] + p[2] * z_[i]; };
@@ -51,19 +45,12 @@ class Placement {
   Point3 origin_, x_, z_, y_;
 };
 
-/// The side of the smallest square or cube that holds `size` lattice points.
-std::uint64_t lattice_side(std::uint64_t size, int dimension) {
-  std::uint64_t side = 1;
-  while (side * side * (dimension == 3 ? side : 1) < size) ++side;
-  return side;
-}
-
 Point3 lattice_point(std::uint64_t i, std::uint64_t side) {
   return {real(i % side), real(i / side % side), real(i / side / side)};
 }
 
-/// Cosine and sine of an angle in [-pi, pi], from their series.
-Point2 direction(double angle) {
+/// Cosine and sine of an angle in [-pi, pi], from their Taylor series.
+Point2 series_direction(double angle) {
   double cosine = 1;
   double sine = 1;
   for (int n = 32; n > 0; n -= 2) {
@@ -85,31 +72,31 @@ Geometry point_set(const GeneratorOptions& options, PointAt point_at) {
   return result;
 }
 
-Geometry independent_points(const GeneratorOptions& options, Point3 (*draw)(Random&, int)) {
+Geometry independent_points(const GeneratorOptions& options, Point3 (*sample)(Random&, int)) {
   Random random(options.seed);
-  return point_set(options, [&](std::uint64_t) { return draw(random, options.dimension); });
+  return point_set(options, [&](std::uint64_t) { return sample(random, options.dimension); });
 }
 
-double to_whole(double value) { return std::floor(value + 0.5); }
+double round_half_up(double value) { return std::floor(value + 0.5); }
 
 /// Parallel rows of evenly spaced stations on a steady slope. Lengths are in millimetres.
 struct SurveyBlock {
   Point3 corner, along, across;
 };
 
-/// A block follows the map's axes, or is staked out by a step of whole millimetres, or follows a free
-/// bearing.
+/// The rows of a block follow the map's axes, a step of whole millimetres, or any bearing.
 SurveyBlock survey_block(Random& random, const Point3& site, std::uint64_t stations) {
   const double spacing = 100 * real(1 + random.below(50));
   const std::uint64_t layout = random.below(3);
   Point3 along = layout == 0 ? Point3{spacing, 0, 0} : scaled(on_sphere(random, 2), spacing);
-  if (layout == 1) along = {to_whole(along[0]), to_whole(along[1]), 0};
+  if (layout == 1) along = {round_half_up(along[0]), round_half_up(along[1]), 0};
   const double row_gap = real(1 + random.below(3));
   Point3 across{-along[1] * row_gap, along[0] * row_gap, 0};
-  along[2] = to_whole(spacing * random.between(-0.05, 0.05));
-  across[2] = to_whole(spacing * random.between(-0.05, 0.05));
+  along[2] = round_half_up(spacing * random.between(-0.05, 0.05));
+  across[2] = round_half_up(spacing * random.between(-0.05, 0.05));
   const Point3 offset = scaled(in_cube(random, 3), 5000 * real(stations));
-  return {{to_whole(site[0] + offset[0]), to_whole(site[1] + offset[1]), to_whole(site[2] + offset[2] / 50)},
+  return {{round_half_up(site[0] + offset[0]), round_half_up(site[1] + offset[1]),
+           round_half_up(site[2] + offset[2] / 50)},
           along,
           across};
 }
@@ -132,7 +119,7 @@ Geometry grid_points(const GeneratorOptions& options) {
 
 Geometry rotated_lattice_points(const GeneratorOptions& options) {
   Random random(options.seed);
-  const Placement place(random, options.dimension);
+  const RigidMotion place(random, options.dimension);
   const std::uint64_t side = lattice_side(options.size, options.dimension);
   return point_set(options, [&](std::uint64_t i) { return place(lattice_point(i, side)); });
 }
@@ -148,7 +135,8 @@ Geometry survey_points(const GeneratorOptions& options) {
     if (in_block == 0) block = survey_block(random, site, stations);
     const Point3 station = lattice_point(in_block, stations);
     const auto metres = [&](std::size_t axis) {
-      return to_whole(block.corner[axis] + station[0] * block.along[axis] + station[1] * block.across[axis]) /
+      return round_half_up(block.corner[axis] + station[0] * block.along[axis] +
+                           station[1] * block.across[axis]) /
              1000;
     };
     return Point3{metres(0), metres(1), metres(2)};
@@ -161,17 +149,14 @@ Geometry clustered_points(const GeneratorOptions& options) {
   for (Point3& centre : centres) centre = in_cube(random, options.dimension);
   return point_set(options, [&](std::uint64_t) {
     Point3 p = centres[random.below(centres.size())];
-    for (double& coordinate : p) {
-      const int ulps = static_cast<int>(random.below(9)) - 4;
-      for (int i = 0; i < std::abs(ulps); ++i) coordinate = std::nextafter(coordinate, 2.0 * ulps);
-    }
+    for (double& coordinate : p) coordinate = nudged(coordinate, 4, random);
     return p;
   });
 }
 
 Geometry almost_flat_points(const GeneratorOptions& options) {
   Random random(options.seed);
-  const Placement place(random, options.dimension);
+  const RigidMotion place(random, options.dimension);
   return point_set(options, [&](std::uint64_t) {
     return place({random.between(-1, 1), options.dimension == 3 ? random.between(-1, 1) : 0, 0});
   });
@@ -179,11 +164,11 @@ Geometry almost_flat_points(const GeneratorOptions& options) {
 
 Geometry cocircular_points(const GeneratorOptions& options) {
   Random random(options.seed);
-  const Placement place(random, options.dimension);
+  const RigidMotion place(random, options.dimension);
   const std::uint64_t rings = 1 + lattice_side(options.size, 2) / 4;
   const std::uint64_t spokes = (options.size + rings - 1) / rings;
   return point_set(options, [&](std::uint64_t i) {
-    const auto [x, y] = direction(std::numbers::pi * (2 * real(i % spokes) / real(spokes) - 1));
+    const auto [x, y] = series_direction(std::numbers::pi * (2 * real(i % spokes) / real(spokes) - 1));
     const double ring = real(i / spokes + 1) / real(rings);
     return place(options.dimension == 3 ? Point3{x, y, ring} : Point3{x * ring, y * ring, 0});
   });

@@ -1,42 +1,27 @@
-#include "edgecase/generators/detail/polygons.hpp"
-
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include "edgecase/generators/random.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
 
 // Every polygon here is valid as rounded: its rings cross nowhere, and touch only at corners of both.
 
 namespace edgecase::detail {
 namespace {
 
-/// Makes a ring of the points from `first` on.
-void close_ring(const Geometry& polygon, std::size_t first, IndexLists& rings) {
-  std::vector<Index> ring(polygon.points.size() - first);
-  std::iota(ring.begin(), ring.end(), static_cast<Index>(first));
-  rings.add(ring);
-}
-
-/// Turns by an angle whose half has this tangent.
-Point3 turned_by(const Point3& p, double tangent) {
-  const double cosine = (1 - tangent * tangent) / (1 + tangent * tangent);
-  const double sine = 2 * tangent / (1 + tangent * tangent);
-  return {cosine * p[0] - sine * p[1], sine * p[0] + cosine * p[1], 0};
-}
-
 /// A point of the unit circle. Its angle grows with `laps`, though not evenly.
-Point3 round_the_circle(double laps) {
+Point2 circle_point(double laps) {
   const double quarters = std::floor(4 * laps);
-  Point3 p = turned_by({1, 0, 0}, 4 * laps - quarters);
-  for (auto left = static_cast<std::uint64_t>(quarters) % 4; left > 0; --left) p = {0 - p[1], p[0], 0};
+  Point2 p = rational_direction(4 * laps - quarters);
+  for (auto left = static_cast<std::uint64_t>(quarters) % 4; left > 0; --left) p = {0 - p[1], p[0]};
   return p;
 }
 
-/// Shrinks the lattice to a step of 0.1 and turns it, so that its lines and circles hold only roughly.
-Geometry off_the_lattice(Geometry polygon, std::uint64_t seed) {
-  const double tangent = Random(seed).between(0.05, 0.4);
-  for (Point3& p : polygon.points) p = turned_by({0.1 * p[0], 0.1 * p[1], 0}, tangent);
+/// Scales a lattice polygon by 0.1 and rotates it, so that its points are collinear or cocircular only to
+/// within rounding.
+Geometry scaled_and_rotated(Geometry polygon, std::uint64_t seed) {
+  for (Point3& p : polygon.points) p = {0.1 * p[0], 0.1 * p[1], 0};
+  rotate_points(polygon.points, 0, rational_direction(Random(seed).between(0.05, 0.4)));
   return polygon;
 }
 
@@ -49,11 +34,11 @@ Geometry star_polygon(const GeneratorOptions& options) {
   // Spikes shorten as they grow in number, so that each stays near a bounded number of others.
   const double depth = std::min(0.8, 100 / static_cast<double>(corners));
   for (std::uint64_t i = 0; i < corners; ++i) {
-    const Point3 p = round_the_circle(static_cast<double>(i) / static_cast<double>(corners));
+    const Point2 p = circle_point(static_cast<double>(i) / static_cast<double>(corners));
     const double radius = 1 - depth * random.unit();
     star.points.push_back({radius * p[0], radius * p[1], 0});
   }
-  close_ring(star, 0, star.faces);
+  close_ring(star, star.points.size(), star.faces);
   return star;
 }
 
@@ -67,8 +52,8 @@ Geometry comb_polygon(const GeneratorOptions& options) {
     for (int y = 0; y <= length; ++y) add(x, y);
     for (int y = length; y >= 0; --y) add(x - 1, y);
   }
-  close_ring(comb, 0, comb.faces);
-  return off_the_lattice(std::move(comb), options.seed);
+  close_ring(comb, comb.points.size(), comb.faces);
+  return scaled_and_rotated(std::move(comb), options.seed);
 }
 
 Geometry spiral_polygon(const GeneratorOptions& options) {
@@ -77,13 +62,13 @@ Geometry spiral_polygon(const GeneratorOptions& options) {
   Geometry spiral{.dimension = 2};
   const auto add = [&](std::uint64_t step, double offset) {
     const double laps = static_cast<double>(step) / per_lap;
-    const Point3 p = round_the_circle(laps);
+    const Point2 p = circle_point(laps);
     spiral.points.push_back({(laps + offset) * p[0], (laps + offset) * p[1], 0});
   };
   for (std::uint64_t step = 0; step < steps; ++step) add(step, 1.5);
   for (std::uint64_t step = steps; step-- > 0;) add(step, 1);
-  close_ring(spiral, 0, spiral.faces);
-  return off_the_lattice(std::move(spiral), options.seed);
+  close_ring(spiral, spiral.points.size(), spiral.faces);
+  return scaled_and_rotated(std::move(spiral), options.seed);
 }
 
 Geometry perforated_polygon(const GeneratorOptions& options) {
@@ -96,7 +81,7 @@ Geometry perforated_polygon(const GeneratorOptions& options) {
   add(4 * side - 1, -2);
   add(4 * side - 1, 4 * side - 2);
   add(-3, 4 * side - 2);
-  close_ring(plate, 0, plate.faces);
+  close_ring(plate, plate.points.size(), plate.faces);
   for (int cell = 0; cell < side * side; ++cell) {
     // Two wide diamonds of one row touch.
     const int x = 4 * (cell % side), y = 4 * (cell / side), reach = 1 + static_cast<int>(random.below(2));
@@ -104,10 +89,10 @@ Geometry perforated_polygon(const GeneratorOptions& options) {
     add(x, y + 1);
     add(x + reach, y);
     add(x, y - 1);
-    close_ring(plate, plate.points.size() - 4, plate.holes);
+    close_ring(plate, 4, plate.holes);
     plate.hole_faces.push_back(0);
   }
-  return off_the_lattice(std::move(plate), options.seed);
+  return scaled_and_rotated(std::move(plate), options.seed);
 }
 
 Geometry sliver_polygon(const GeneratorOptions& options) {
@@ -126,7 +111,7 @@ Geometry sliver_polygon(const GeneratorOptions& options) {
     for (std::uint64_t ulps = 1 + random.below(3); ulps > 0; --ulps) p[1] = std::nextafter(p[1], 64.0);
     sliver.points.push_back(p);
   }
-  close_ring(sliver, 0, sliver.faces);
+  close_ring(sliver, sliver.points.size(), sliver.faces);
   return sliver;
 }
 

@@ -1,43 +1,37 @@
-#include "edgecase/generators/detail/scenery.hpp"
-
 #include <algorithm>
 #include <cmath>
-#include <vector>
 
-#include "edgecase/generators/random.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
 
+// Ground and obstacles for paths, in and about the square from -1 to 1.
 namespace edgecase::detail {
 namespace {
 
-/// The side of a square of about so many cells.
+/// The side of a square that has about this many cells.
 Index cells_a_side(std::uint64_t cells) {
   return std::max<Index>(1, static_cast<Index>(std::round(std::sqrt(static_cast<double>(cells)))));
 }
 
-Point2 random_heading(Random& random) {
-  const double t = random.between(-1, 1);
-  return {(1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)};
-}
+Point2 random_heading(Random& random) { return rational_direction(random.between(-1, 1)); }
 
-/// Coordinates along a heading and across it, from an origin.
-struct Plot {
+/// A frame in the plane, whose x runs along `heading`. It places polygons in a scene.
+struct LocalFrame {
   Point2 origin, heading;
 
   void add(Geometry& scene, std::initializer_list<Point2> corners) const {
-    std::vector<Index> ring;
     for (const auto& [along, across] : corners) {
-      ring.push_back(static_cast<Index>(scene.points.size()));
       scene.points.push_back({origin[0] + (along * heading[0] - across * heading[1]),
                               origin[1] + (along * heading[1] + across * heading[0]), 0});
     }
-    scene.faces.add(ring);
+    close_ring(scene, corners.size(), scene.faces);
   }
   void add_box(Geometry& scene, double left, double bottom, double right, double top) const {
     add(scene, {{left, bottom}, {right, bottom}, {right, top}, {left, top}});
   }
 };
 
-Plot random_plot(double reach, Random& random) {
+LocalFrame random_frame(double reach, Random& random) {
   return {{random.between(-reach, reach), random.between(-reach, reach)}, random_heading(random)};
 }
 
@@ -76,9 +70,9 @@ Geometry boulder_obstacles(const GeneratorOptions& options) {
   const auto reach = [&] { return radius * random.between(0.2, 1); };
   Geometry scene{.dimension = 2};
   for (std::uint64_t i = 0; i < count; ++i) {
-    const Plot plot = random_plot(1 - radius, random);
+    const LocalFrame frame = random_frame(1 - radius, random);
     const std::array r{reach(), reach(), reach(), reach(), reach(), reach()};
-    plot.add(
+    frame.add(
         scene,
         {{r[0], 0}, {r[1] / 2, r[1]}, {-r[2] / 2, r[2]}, {-r[3], 0}, {-r[4] / 2, -r[4]}, {r[5] / 2, -r[5]}});
   }
@@ -90,13 +84,13 @@ Geometry crate_obstacles(const GeneratorOptions& options) {
   const std::uint64_t count = 1 + options.size / 4;
   const Index side = 3 + cells_a_side(6 * count);
   const double step = 1.4 / side;
-  const Plot yard{{0, 0}, random_heading(random)};
+  const LocalFrame frame{{0, 0}, random_heading(random)};
   const auto line = [&](std::uint64_t i) { return static_cast<double>(i) * step - 0.7; };
   Geometry scene{.dimension = 2};
   for (std::uint64_t i = 0; i < count; ++i) {
-    const std::array drawn{random.below(side - 1), random.below(side - 1), 1 + random.below(2),
-                           1 + random.below(2)};
-    yard.add_box(scene, line(drawn[0]), line(drawn[1]), line(drawn[0] + drawn[2]), line(drawn[1] + drawn[3]));
+    const std::uint64_t left = random.below(side - 1), bottom = random.below(side - 1);
+    const std::uint64_t right = left + 1 + random.below(2), top = bottom + 1 + random.below(2);
+    frame.add_box(scene, line(left), line(bottom), line(right), line(top));
   }
   return scene;
 }
@@ -107,9 +101,9 @@ Geometry fence_obstacles(const GeneratorOptions& options) {
   const double length = std::min(0.5, 1.5 / cells_a_side(count));
   Geometry scene{.dimension = 2};
   for (std::uint64_t i = 0; i < count; ++i) {
-    const Plot plot = random_plot(1 - length / 2, random);
+    const LocalFrame frame = random_frame(1 - length / 2, random);
     for (int panel = -2; panel < 2; ++panel) {
-      plot.add_box(scene, panel * length / 4, 0, (panel + 1.5) * length / 4, length / 32);
+      frame.add_box(scene, panel * length / 4, 0, (panel + 1.5) * length / 4, length / 32);
     }
   }
   return scene;
@@ -121,9 +115,9 @@ Geometry pinwheel_obstacles(const GeneratorOptions& options) {
   const double radius = std::min(0.3, 0.7 / cells_a_side(count));
   Geometry scene{.dimension = 2};
   for (std::uint64_t i = 0; i < count; ++i) {
-    for (Plot plot = random_plot(1 - radius, random); scene.faces.size() < 6 * (i + 1);) {
-      plot.add(scene, {{-radius * random.between(0.5, 1), 0}, {radius, 0}, {radius, radius / 8}});
-      plot.heading = random_heading(random);
+    for (LocalFrame frame = random_frame(1 - radius, random); scene.faces.size() < 6 * (i + 1);) {
+      frame.add(scene, {{-radius * random.between(0.5, 1), 0}, {radius, 0}, {radius, radius / 8}});
+      frame.heading = random_heading(random);
     }
   }
   return scene;
@@ -134,14 +128,14 @@ Geometry maze_obstacles(const GeneratorOptions& options) {
   const Index side = 1 + cells_a_side(options.size / 4);
   const auto line = [&](Index i) { return 2.0 * i / side - 1; };
   const double half = 0.2 / side;
-  const Plot plot{{0, 0}, {1, 0}};
+  const LocalFrame frame{{0, 0}, {1, 0}};
   Geometry scene{.dimension = 2};
   // One wall runs up or right from each inner post, so the walls form trees that hang from two borders.
   for (Index row = 1; row < side; ++row) {
     for (Index column = 1; column < side; ++column) {
       const Index up = static_cast<Index>(random.below(2));
-      plot.add_box(scene, line(column) - half, line(row) - half, line(column + 1 - up) + half,
-                   line(row + up) + half);
+      frame.add_box(scene, line(column) - half, line(row) - half, line(column + 1 - up) + half,
+                    line(row + up) + half);
     }
   }
   return scene;

@@ -1,19 +1,21 @@
-#include "edgecase/generators/detail/sign_queries.hpp"
-
 #include <algorithm>
 #include <cmath>
 
-#include "edgecase/generators/detail/points.hpp"
-#include "edgecase/generators/random.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
 
+// Point sets for the workload `signs`: the last points define a line, plane, circle or sphere, and the others
+// lie near it.
 namespace edgecase::detail {
 namespace {
 
-/// `corner` lies in [1/2, 1), where an ulp is 2^-53. A small size cuts `fixed` short, to leave one cell.
+/// A square grid of neighbouring doubles, row by row, followed by the points of `fixed`. `corner` lies in
+/// [1/2, 1), where an ulp is 2^-53, and each seed after 1 moves the grid by one more ulp. A very small size
+/// drops points of `fixed`, so that the grid keeps one.
 Geometry ulp_grid(const GeneratorOptions& options, const Point3& corner, std::vector<Point3> fixed) {
   fixed.resize(std::min<std::uint64_t>(fixed.size(), options.size - 1));
   const std::uint64_t cells = options.size - fixed.size();
-  const auto side = static_cast<std::uint64_t>(std::ceil(std::sqrt(static_cast<double>(cells))));
+  const std::uint64_t side = lattice_side(cells, 2);
   const std::uint64_t shift = (options.seed - 1) % (std::uint64_t{1} << 40);
   const auto ulps = [&](std::uint64_t steps) { return static_cast<double>(shift + steps) * 0x1p-53; };
   Geometry geometry{options.dimension, {}, {}};
@@ -28,14 +30,16 @@ Geometry ulp_grid(const GeneratorOptions& options, const Point3& corner, std::ve
   return geometry;
 }
 
-/// In space, z repeats x, and a third point off the line makes it a plane.
+/// The grids of Kettner, Mehlhorn, Pion, Schirra and Yap, at p and against the line qr. In space, z repeats
+/// x, and a third point off the line makes it a plane.
 Geometry kettner_grid(const GeneratorOptions& options, const Point2& p, const Point2& q, const Point2& r) {
   std::vector<Point3> fixed = {{q[0], q[1], q[0]}, {r[0], r[1], r[0]}};
   if (options.dimension == 3) fixed.push_back({3.1, -7.3, 17.9});
   return ulp_grid(options, {p[0], p[1], p[0]}, fixed);
 }
 
-/// Pushes all but the last `fixed` points off their surface, each in a random direction.
+/// Pushes all but the last `fixed` points off their surface, each in a random direction. The distances are
+/// spread evenly over the binades from 2^-4 down to the rounding of the coordinates.
 Geometry scattered(Geometry surface, const GeneratorOptions& options, int fixed) {
   Random random(~options.seed);
   for (std::size_t i = 0; i + static_cast<std::size_t>(fixed) < surface.points.size(); ++i) {

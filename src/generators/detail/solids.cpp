@@ -1,33 +1,32 @@
-#include "edgecase/generators/detail/solids.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <map>
 #include <numeric>
 
-#include "edgecase/generators/detail/polygons.hpp"
-#include "edgecase/generators/random.hpp"
+#include "edgecase/generators/detail/building_blocks.hpp"
+#include "edgecase/generators/detail/families.hpp"
+#include "edgecase/predicates/polynomial.hpp"
 
 // Closed meshes with outward faces, which neither cross nor touch themselves.
 
 namespace edgecase::detail {
 namespace {
 
-/// In two triangles, by either diagonal.
+/// Adds a quad as two triangles, split along a random diagonal.
 void add_split_quad(Geometry& solid, std::array<Index, 4> quad, Random& random) {
   if (random.below(2) == 0) std::ranges::rotate(quad, quad.begin() + 1);
   solid.faces.add({quad[0], quad[1], quad[2]});
   solid.faces.add({quad[0], quad[2], quad[3]});
 }
 
-/// A cube of `cells` cells a side, blown up to a sphere.
+/// Adds a sphere: a cube of `cells` cells a side, projected from its centre. A cavity faces inwards.
 void add_ball(Geometry& solid, int cells, double radius, bool is_cavity, Random& random) {
-  std::map<std::array<int, 3>, Index> made;
+  std::map<std::array<int, 3>, Index> vertex_at;
   const auto vertex = [&](const std::array<int, 3>& at) {
-    const auto [place, is_new] = made.emplace(at, static_cast<Index>(solid.points.size()));
+    const auto [place, is_new] = vertex_at.emplace(at, static_cast<Index>(solid.points.size()));
     const Point3 p{2.0 * at[0] - cells, 2.0 * at[1] - cells, 2.0 * at[2] - cells};
-    const double scale = radius / std::sqrt(p[0] * p[0] + p[1] * p[1] + p[2] * p[2]);
+    const double scale = radius / std::sqrt(algebra::dot(p, p));
     if (is_new) solid.points.push_back({scale * p[0], scale * p[1], scale * p[2]});
     return place->second;
   };
@@ -45,6 +44,13 @@ void add_ball(Geometry& solid, int cells, double radius, bool is_cavity, Random&
       add_split_quad(solid, quad, random);
     }
   }
+}
+
+/// A unit vector that turns once as `turn` goes from 0 to 1: a point of |x| + |y| = 1, normalised.
+Point2 diamond_direction(double turn) {
+  const double x = std::abs(4 * turn - 2) - 1, y = turn < 0.5 ? 1 - std::abs(x) : std::abs(x) - 1;
+  const double length = std::sqrt(x * x + y * y);
+  return {x / length, y / length};
 }
 
 }  // namespace
@@ -109,6 +115,32 @@ Geometry ridged_solid(const GeneratorOptions& options) {
     add_wall(at(0, i + 1), at(0, i));
   }
   return solid;
+}
+
+Geometry globe_mesh(const GeneratorOptions& options) {
+  // Sixteen meridians to a ring make slivers of the triangles.
+  const auto rings =
+      std::max(Index{1}, static_cast<Index>(std::sqrt(static_cast<double>(options.size) / 32)));
+  const auto meridians = std::max(Index{3}, static_cast<Index>(options.size / (std::uint64_t{2} * rings)));
+  Geometry globe{.points = {{0, 0, 1}, {0, 0, -1}}};
+  const auto at = [&](Index ring, Index meridian) { return 2 + ring * meridians + meridian % meridians; };
+  for (Index ring = 0; ring < rings; ++ring) {
+    const auto [height, radius] = diamond_direction((ring + 1.0) / (rings + 1.0) / 2);
+    for (Index i = 0; i < meridians; ++i) {
+      const auto [x, y] = diamond_direction(static_cast<double>(i) / meridians);
+      globe.points.push_back({radius * x, radius * y, height});
+      if (ring == 0) globe.faces.add({0, at(0, i), at(0, i + 1)});
+      if (ring + 1 == rings) {
+        globe.faces.add({1, at(ring, i + 1), at(ring, i)});
+      } else {
+        globe.faces.add({at(ring, i), at(ring + 1, i), at(ring + 1, i + 1)});
+        globe.faces.add({at(ring, i), at(ring + 1, i + 1), at(ring, i + 1)});
+      }
+    }
+  }
+  Random random(options.seed);
+  for (const std::size_t axis : {1U, 0U}) rotate_points(globe.points, axis, diamond_direction(random.unit()));
+  return globe;
 }
 
 }  // namespace edgecase::detail
