@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/io/detail/attributes.hpp"
-#include "edgecase/io/detail/limits.hpp"
 #include "edgecase/io/detail/line_reader.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/io/formats/format.hpp"
@@ -25,7 +24,7 @@ constexpr std::array all_formats{&csv_format, &obj_format, &off_format, &ply_for
 const Format* find_format(const std::filesystem::path& path) {
   const std::string extension = path.extension().string();
   for (const Format* format : all_formats) {
-    if (same_word(extension, format->extension)) return format;
+    if (equals_ignoring_case(extension, format->extension)) return format;
   }
   return nullptr;
 }
@@ -35,8 +34,9 @@ const Format& format_of(const std::filesystem::path& path) {
   const std::string cause = path.has_extension()
                                 ? fmt::format("unknown extension {}", quote(path.extension().string()))
                                 : "no extension";
-  throw InputError(fmt::format("{}: {}; the valid ones are {}", path.string(), cause,
-                               fmt::join(geometry_extensions(), ", ")));
+  std::string valid;
+  for (const Format* format : all_formats) valid.append(valid.empty() ? "" : ", ").append(format->extension);
+  throw InputError(fmt::format("{}: {}; the valid ones are {}", path.string(), cause, valid));
 }
 
 Geometry read(Source& source, bool may_be_empty = false) {
@@ -46,7 +46,7 @@ Geometry read(Source& source, bool may_be_empty = false) {
       max_elements) {
     source.refuse(fmt::format("more than the limit of {} points or corners", max_elements));
   }
-  settle_attributes(geometry, source);
+  normalise_attributes(geometry, source);
   return geometry;
 }
 

@@ -14,7 +14,7 @@ namespace edgecase {
 /// Complete messages for the user, each starting with the file's name.
 using Warnings = std::vector<std::string>;
 
-/// Refuses a sound file whose shapes are all of kinds that are not meshes, such as X3D's Sphere.
+/// Thrown for a valid file that has only shapes other than meshes, such as X3D's Sphere.
 class NoMeshError : public InputError {
  public:
   using InputError::InputError;
@@ -27,7 +27,7 @@ enum class Encoding { text, binary, big_endian };
 /// range, and no face, hole or line is empty.
 Geometry read_geometry(const std::filesystem::path& path, Warnings* warnings = nullptr);
 
-/// The same for an output, which may rightly be empty.
+/// The same, but accepts an empty file. A contestant's output may rightly be one.
 Geometry read_geometry_or_nothing(const std::filesystem::path& path, Warnings* warnings = nullptr);
 
 /// The same as read_geometry for bytes in memory. `name` gives the format, and the place in messages.

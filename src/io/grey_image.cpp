@@ -35,7 +35,7 @@ std::size_t take_pgm_number(std::string_view& rest, std::string_view what) {
   return number;
 }
 
-/// stb reads neither the text form nor 16 bits, and does not notice a file that is cut short.
+/// Decodes PGM, of which stb reads neither the text form nor 16 bits, and misses a file that is cut short.
 GreyImage decode_pgm(std::string_view rest) {
   const bool is_text = rest[1] == '2';
   rest.remove_prefix(2);

@@ -16,8 +16,8 @@ struct GreyImage {
 
 inline constexpr std::size_t max_texels = std::size_t{1} << 26;
 
-/// Reads PNG, JPEG or PGM, told by their content, at the depth that they have. Colour becomes its luma, and
-/// opacity is ignored. Every refusal is an InputError.
+/// Reads PNG, JPEG or PGM at its own bit depth, and tells the format by the content. Colour becomes its luma,
+/// and opacity is ignored. Every refusal is an InputError.
 GreyImage read_grey_image(const std::filesystem::path& path);
 
 }  // namespace edgecase

@@ -13,8 +13,6 @@ namespace edgecase {
 namespace detail::io::point_list {
 namespace {
 
-bool is_numeric(std::string_view cell) { return parse_field(cell).has_value(); }
-
 /// The separator that leaves the most numbers. A comma comes late, since it may be a decimal mark. There is
 /// none for a row of words.
 std::optional<char> separator_in(std::string_view row) {
@@ -22,7 +20,7 @@ std::optional<char> separator_in(std::string_view row) {
   std::ptrdiff_t most = 0;
   for (const char separator : {';', '\t', '|', ',', ' '}) {
     const Fields cells = split(row, separator);
-    const std::ptrdiff_t numbers = std::ranges::count_if(cells, is_numeric);
+    const std::ptrdiff_t numbers = std::ranges::count_if(cells, is_number);
     if (numbers > 1 && numbers + std::ranges::count(cells, "") == std::ssize(cells)) return separator;
     if (numbers > most || (numbers > 0 && numbers == most && cells.size() > 1 && separator == ',')) {
       most = numbers;
@@ -69,8 +67,8 @@ NumberTable::NumberTable(const std::filesystem::path& path) {
 }
 
 std::optional<std::size_t> NumberTable::column_named(std::string_view name) const {
-  const auto found =
-      std::ranges::find_if(names_, [&](std::string_view each) { return detail::io::same_word(each, name); });
+  const auto found = std::ranges::find_if(
+      names_, [&](std::string_view each) { return detail::io::equals_ignoring_case(each, name); });
   if (found == names_.end()) return std::nullopt;
   return static_cast<std::size_t>(found - names_.begin());
 }

@@ -24,7 +24,7 @@ class NumberTable {
   std::size_t rows() const { return lines_.size(); }
   std::size_t columns() const { return columns_; }
   bool has_header() const { return !names_.empty(); }
-  /// In any letter case.
+  /// Finds a column by its name in the header, in any letter case.
   std::optional<std::size_t> column_named(std::string_view name) const;
 
   /// Nothing for an empty cell. Throws InputError for any other that is no finite number.

@@ -146,6 +146,24 @@ TEST_F(RoundTrip, StlTilesAConcaveFaceAtAnyScale) {
   }
 }
 
+TEST_F(RoundTrip, StlWritesAFaceThatCrossesItselfAsAFan) {
+  const Geometry mesh{
+      3, {{0, 0, 0}, {2, 2, 0}, {2, 0, 0}, {0, 2, 0}, {0, 0, 1}}, {{0, 1, 2, 3}, {0, 2, 1, 4}}};
+  EXPECT_EQ(through(mesh, "a.stl").faces.size(), 4U);
+  EXPECT_THAT(warnings, ElementsAre(EndsWith("may overlap in 1 of them")));
+}
+
+TEST_F(RoundTrip, StlTilesAFaceWithASpikeAtAnyCorner) {
+  std::vector<Index> face{0, 1, 2, 4, 2, 3};
+  for (std::size_t start = 0; start < face.size(); ++start) {
+    Geometry mesh{3, {{0, 0, 0}, {2, 0, 0}, {2, 2, 0}, {0, 2, 0}, {3, 4, 0}}};
+    std::ranges::rotate(face, face.begin() + 1);
+    mesh.faces.add(face);
+    EXPECT_EQ(through(mesh, "a.stl").faces.size(), 4U);
+    EXPECT_THAT(warnings, ElementsAre(EndsWith("they are split into triangles")));
+  }
+}
+
 TEST_F(RoundTrip, BinaryStlSaysWhenItRounds) {
   Geometry mesh = triangle;
   EXPECT_TRUE(through(mesh, "a.stl", Encoding::binary) == mesh);

@@ -17,8 +17,8 @@ bool all_numbers(const SiteValues<Size>& attribute, const std::predicate<double>
 }
 
 template <std::size_t Size>
-void settle(SiteValues<Size>& attribute, Site default_site, std::string_view name, const Geometry& geometry,
-            const Source& source) {
+void normalise(SiteValues<Size>& attribute, Site default_site, std::string_view name,
+               const Geometry& geometry, const Source& source) {
   if (!all_numbers(attribute, [](double number) { return std::isfinite(number); })) {
     source.warn(fmt::format("the {} are left out: not all of them are finite numbers", name));
     attribute.values.clear();
@@ -34,15 +34,16 @@ void settle(SiteValues<Size>& attribute, Site default_site, std::string_view nam
     return;
   }
   const std::size_t elements = count_of(attribute.site, geometry);
-  if (indices.empty() && attribute.values.size() < elements) number_in_order(attribute);
+  if (indices.empty() && attribute.values.size() < elements) make_indices_explicit(attribute);
   if (!indices.empty()) indices.resize(elements, no_value);
   if (attribute.values.size() == elements &&
       std::ranges::equal(indices, std::views::iota(std::size_t{0}, elements)))
     indices = std::vector<Index>();
 }
 
-/// Text formats do not say whether colours run to 1, 255 or 65535. The largest number does.
-void scale(SiteValues<4>& colors) {
+/// Scales colours to [0, 1]. Text formats do not say whether they run to 1, 255 or 65535, so the largest
+/// number decides.
+void scale_colors(SiteValues<4>& colors) {
   double largest = 0;
   for (const Color& color : colors.values) largest = std::max(largest, std::ranges::max(color));
   // Computed colours overshoot 1 a little, and a byte above 1 is at least 2.
@@ -60,16 +61,16 @@ std::size_t count_of(Site site, const Geometry& geometry) {
   return site == Site::face ? geometry.faces.size() : geometry.faces.indices().size();
 }
 
-void settle_attributes(Geometry& geometry, const Source& source) {
-  settle(geometry.normals, Site::point, "normals", geometry, source);
-  settle(geometry.texture_coordinates, Site::point, "texture coordinates", geometry, source);
-  settle(geometry.colors, Site::point, "colours", geometry, source);
-  settle(geometry.face_colors, Site::face, "face colours", geometry, source);
-  scale(geometry.colors);
-  scale(geometry.face_colors);
+void normalise_attributes(Geometry& geometry, const Source& source) {
+  normalise(geometry.normals, Site::point, "normals", geometry, source);
+  normalise(geometry.texture_coordinates, Site::point, "texture coordinates", geometry, source);
+  normalise(geometry.colors, Site::point, "colours", geometry, source);
+  normalise(geometry.face_colors, Site::face, "face colours", geometry, source);
+  scale_colors(geometry.colors);
+  scale_colors(geometry.face_colors);
 }
 
-bool fit_bytes(const SiteValues<4>& colors) {
+bool are_byte_colors(const SiteValues<4>& colors) {
   // Bytes that are all 0 or 1 would read back as fractions.
   return all_numbers(colors, [](double number) { return std::round(number * 255) / 255 == number; }) &&
          !all_numbers(colors, [](double number) { return number <= 1.0 / 255; });

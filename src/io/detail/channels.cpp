@@ -24,7 +24,7 @@ constexpr std::array<std::string_view, channel_count> synonyms{
     "texturev texturet t v"};
 
 /// The letters and digits of a name, without the words that only say "coordinate" or give a unit.
-std::string essence(std::string_view name) {
+std::string bare_name(std::string_view name) {
   std::string spaced = without_brackets(name);
   for (char& c : spaced) {
     if (std::string_view("_-./:").find(c) != std::string_view::npos) c = ' ';
@@ -39,7 +39,7 @@ std::string essence(std::string_view name) {
   return result;
 }
 
-void require_together(Channels& channels, std::size_t first, std::size_t needed, std::size_t size) {
+void drop_if_incomplete(Channels& channels, std::size_t first, std::size_t needed, std::size_t size) {
   const auto group = std::span(channels.column).subspan(first, size);
   if (std::ranges::find(group.first(needed), std::optional<std::size_t>()) != group.first(needed).end()) {
     std::ranges::fill(group, std::nullopt);
@@ -54,22 +54,22 @@ std::size_t Channels::size() const {
 }
 
 Channels find_channels(std::span<const std::string_view> names) {
-  std::vector<std::string> essences;
-  for (const std::string_view name : names) essences.push_back(essence(name));
+  std::vector<std::string> bare_names;
+  for (const std::string_view name : names) bare_names.push_back(bare_name(name));
   Channels channels;
   for (std::size_t channel = 0; channel < channel_count; ++channel) {
     for (std::string_view rest = synonyms[channel]; !rest.empty() && !channels.has(channel);) {
       const std::string_view synonym = take_word(rest);
-      for (std::size_t column = 0; column < essences.size(); ++column) {
-        if (!same_word(essences[column], synonym)) continue;
+      for (std::size_t column = 0; column < bare_names.size(); ++column) {
+        if (!equals_ignoring_case(bare_names[column], synonym)) continue;
         if (channels.has(channel) && channel < channel_normal) channels.repeated = channel;
         channels.column[channel] = column;
       }
     }
   }
-  require_together(channels, channel_normal, 3, 3);
-  require_together(channels, channel_color, 3, 4);
-  require_together(channels, channel_texture, 2, 2);
+  drop_if_incomplete(channels, channel_normal, 3, 3);
+  drop_if_incomplete(channels, channel_color, 3, 4);
+  drop_if_incomplete(channels, channel_texture, 2, 2);
   return channels;
 }
 

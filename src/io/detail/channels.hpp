@@ -10,7 +10,8 @@
 
 #include "edgecase/topology/geometry.hpp"
 
-// PLY and point lists give an element as a row of named numbers. Each name that means something is a channel.
+// PLY and point lists give each element as a row of named numbers. A channel is one that we read, such as
+// `nx`.
 namespace edgecase::detail::io {
 
 enum Channel : std::size_t {
@@ -30,7 +31,7 @@ using ChannelValues = std::array<double, channel_count>;
 /// Which column holds each channel.
 struct Channels {
   std::array<std::optional<std::size_t>, channel_count> column{};
-  /// A coordinate that two columns claim with equal right.
+  /// A coordinate for which two columns have the same name, if any.
   std::optional<std::size_t> repeated{};
 
   bool has(std::size_t channel) const { return column[channel].has_value(); }
@@ -48,7 +49,7 @@ void set_attributes(Geometry& geometry, Site site, std::size_t element, const Ch
 /// Whether the word is a common unit of length or angle.
 bool is_unit(std::string_view word);
 
-/// The text with what it has in round or square brackets removed.
+/// The text without its parts in round or square brackets.
 std::string without_brackets(std::string_view text);
 
 }  // namespace edgecase::detail::io

@@ -26,8 +26,8 @@ struct WideEncoding {
     }
     return value;
   }
-  /// Without a mark, the zero bytes in two leading ASCII characters give the encoding away.
-  bool begins(std::string_view bytes) const {
+  /// Whether the bytes start in this encoding: with its byte-order mark, or with two ASCII characters.
+  bool matches(std::string_view bytes) const {
     const auto is_ascii = [&](std::size_t at) { return unit(bytes, at) > 0 && unit(bytes, at) < 0x80; };
     return bytes.starts_with(mark) || (bytes.size() >= 2 * width() && is_ascii(0) && is_ascii(width()));
   }
@@ -42,7 +42,7 @@ void append_utf8(std::string& text, utf::code_point code) {
   utf::utf_traits<char>::encode(utf::is_valid_codepoint(code) ? code : replacement, std::back_inserter(text));
 }
 
-std::string narrow(Source& source, const WideEncoding& encoding) {
+std::string transcode(Source& source, const WideEncoding& encoding) {
   const std::size_t width = encoding.width();
   if (source.remaining() % width != 0) {
     source.refuse(fmt::format("the UTF-{} text ends in the middle of a character", 8 * width));
@@ -72,13 +72,13 @@ bool is_utf8(std::string_view text) {
 }  // namespace
 
 bool is_wide_text(std::string_view bytes) {
-  return std::ranges::any_of(wide_encodings, [&](const WideEncoding& wide) { return wide.begins(bytes); });
+  return std::ranges::any_of(wide_encodings, [&](const WideEncoding& wide) { return wide.matches(bytes); });
 }
 
 void decode_unicode(Source& source) {
   for (const WideEncoding& encoding : wide_encodings) {
-    if (encoding.begins(source.peek(8))) {
-      source.replace_rest(narrow(source, encoding));
+    if (encoding.matches(source.peek(8))) {
+      source.replace_rest(transcode(source, encoding));
       break;
     }
   }

@@ -13,11 +13,10 @@ bool is_wide_text(std::string_view bytes);
 /// Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. Other bytes stay as they are.
 void decode_unicode(Source& source);
 
-/// The text itself if it is valid UTF-8, and else its reading as Latin-1.
+/// The text as UTF-8. Text that is not valid UTF-8 is read as Latin-1.
 std::string to_utf8(std::string_view text);
 
-/// Text from a file, made fit for a message: in quotes, short, valid UTF-8, and with control characters
-/// escaped.
+/// Quotes text from a file for a message: shortened, valid UTF-8, and with control characters escaped.
 std::string quote(std::string_view text);
 
 }  // namespace edgecase::detail::io

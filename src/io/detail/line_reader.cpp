@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/io/detail/limits.hpp"
 #include "edgecase/io/detail/number.hpp"
 
 namespace edgecase::detail::io {
@@ -16,7 +15,7 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
-bool same_word(std::string_view a, std::string_view b) {
+bool equals_ignoring_case(std::string_view a, std::string_view b) {
   const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
   return std::ranges::equal(a, b, {}, lower, lower);
 }
@@ -63,7 +62,7 @@ void LineReader::numbers(std::vector<double>& row) {
   for (std::string_view next = word(); !next.empty(); next = word()) row.push_back(finite(next));
 }
 
-void LineReader::any_numbers(std::vector<double>& row) {
+void LineReader::attribute_numbers(std::vector<double>& row) {
   row.clear();
   for (std::string_view next = word(); !next.empty(); next = word()) row.push_back(number(next));
 }

@@ -29,17 +29,18 @@ inline std::string_view take_word(std::string_view& text) {
 }
 
 /// Equality up to the case of ASCII letters.
-bool same_word(std::string_view a, std::string_view b);
+bool equals_ignoring_case(std::string_view a, std::string_view b);
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(words, [&](std::string_view other) { return same_word(word, other); });
+  return std::ranges::any_of(words,
+                             [&](std::string_view other) { return equals_ignoring_case(word, other); });
 }
 
-/// The text before a # comment. Microsoft's spellings of NaN and infinity, such as 1.#INF, start none.
+/// The text before a # comment. The # in Microsoft's NaN and infinity, as in 1.#INF, starts no comment.
 std::string_view without_comment(std::string_view text);
 
-/// The one way in for text: lines in any encoding and with any line end, and the words and numbers on them.
-/// Views last until the next line is read. Refusals name the current line.
+/// Reads the lines of every text format, in any encoding and with any line end, and the words and numbers on
+/// them. Views last until the next line is read. Refusals name the current line.
 class LineReader {
  public:
   explicit LineReader(Source& source);
@@ -61,9 +62,8 @@ class LineReader {
   std::string_view word_on_any_line();
   /// Takes the rest of the line as finite numbers.
   void numbers(std::vector<double>& row);
-  /// The same for attributes, with NaN and infinity let through: they cost the attribute and not the
-  /// geometry.
-  void any_numbers(std::vector<double>& row);
+  /// The same, but accepts NaN and infinity. They drop an attribute later, and do not refuse the file.
+  void attribute_numbers(std::vector<double>& row);
 
   double number(std::string_view word) const;
   double finite(std::string_view word) const;

@@ -13,8 +13,8 @@ namespace {
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-/// What from_chars leaves: a leading plus, hexadecimal, overflow, underflow, the typographic minus, and the
-/// exponent letter of Fortran.
+/// Parses what from_chars refuses: a leading plus, hexadecimal, overflow, underflow, the typographic minus,
+/// and the exponent letter of Fortran.
 std::optional<double> parse_rare_number(std::string_view word) {
   constexpr std::string_view minus = "\u2212";
   std::string text;

@@ -34,7 +34,7 @@ SiteValues<Size> at_corners(const SiteValues<Size>& attribute, const IndexLists&
   return moved;
 }
 
-/// Nothing if two corners of one point differ.
+/// Moves a corner attribute to the points. Nothing if two corners of one point differ.
 template <std::size_t Size>
 std::optional<SiteValues<Size>> at_points(const SiteValues<Size>& corners, const Geometry& geometry) {
   SiteValues<Size> moved{Site::point, corners.values, std::vector<Index>(geometry.points.size(), no_value)};
@@ -90,7 +90,7 @@ bool is_at(const SiteValues<Size>& attribute, Site site) {
 
 }  // namespace
 
-Output::Output(const Geometry& whole, const Capacity& holds, std::string file_name, Encoding wanted)
+Output::Output(const Geometry& whole, const Capabilities& holds, std::string file_name, Encoding wanted)
     : geometry(whole), name(std::move(file_name)), encoding(wanted) {
   if (!holds.z && std::ranges::any_of(geometry.points, [](const Point3& point) { return point[2] != 0; })) {
     lose("z coordinates");

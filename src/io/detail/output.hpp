@@ -15,7 +15,7 @@ namespace edgecase::detail::io {
 enum Sites : unsigned { on_points = 1, on_corners = 2, on_faces = 4, on_some = 8 };
 
 /// What a format can hold.
-struct Capacity {
+struct Capabilities {
   bool z = true;
   bool faces = false;
   bool lines = false;
@@ -27,18 +27,18 @@ struct Capacity {
   unsigned face_colors = 0;
 };
 
-/// Geometry on its way into a file, with its attributes moved to where the format holds them. An attribute
-/// has indices only at corners, or where the format lets elements go without.
+/// Geometry that is ready to write, with its attributes moved to where the format holds them. An attribute
+/// keeps its indices only at corners, or where the format allows elements without a value.
 struct Output {
-  Output(const Geometry& whole, const Capacity& holds, std::string file_name, Encoding wanted);
+  Output(const Geometry& whole, const Capabilities& holds, std::string file_name, Encoding wanted);
 
-  /// Notes a loss. `what` completes "cannot hold ...".
+  /// Records something that the file will lack, for a warning. `what` completes "cannot hold ...".
   void lose(std::string_view what) { losses.emplace_back(what); }
   std::endian byte_order() const {
     return encoding == Encoding::big_endian ? std::endian::big : std::endian::little;
   }
 
-  /// The channels that points or faces fill, in order, and one element's numbers.
+  /// The channels that points or faces have, in order; and the numbers of one element, by channel.
   std::vector<std::size_t> channels(Site site) const;
   ChannelValues values(Site site, std::size_t element) const;
 

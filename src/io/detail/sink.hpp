@@ -11,7 +11,7 @@
 
 namespace edgecase::detail::io {
 
-/// A file being written. It takes the place of the old one at commit(), and leaves no trace without it.
+/// Writes a file atomically: commit() replaces the old one, and without it the old one stays as it was.
 class Sink {
  public:
   explicit Sink(const std::filesystem::path& path);

@@ -11,8 +11,14 @@
 
 namespace edgecase::detail::io {
 
-/// The bytes that a reader consumes, and the name under which it complains. A file is read through a small
-/// window, so that memory holds the geometry and not the file as well.
+/// The limit on each of points, faces and corners. Twice as many still fit an Index.
+inline constexpr std::size_t max_elements = 2'000'000'000;
+
+/// The limit on the depth of X3D nodes and WKT collections, which are read by recursion.
+inline constexpr int max_nesting = 256;
+
+/// The input of a reader, and the name that its messages start with. A file is read through a small buffer,
+/// so that memory holds the geometry and not the file as well.
 class Source {
  public:
   explicit Source(const std::filesystem::path& path, std::vector<std::string>* warnings = nullptr);

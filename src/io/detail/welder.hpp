@@ -11,7 +11,7 @@
 
 namespace edgecase::detail::io {
 
-/// Collects distinct points in the order in which they first come. Its table holds indices alone: 8 to 16
+/// Numbers distinct points in the order in which they first come. Its hash table holds only indices: 8 to 16
 /// bytes a point, where a map from points would take about 60.
 class Welder {
  public:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "edgecase/io/detail/output.hpp"
@@ -14,9 +15,24 @@ struct Format {
   std::string_view extension;
   Geometry (*read)(Source&);
   void (*write)(Sink&, Output&);
-  Capacity holds;
-  /// The last of the encodings that it can write.
+  Capabilities holds;
+  /// It can write every Encoding up to this one.
   Encoding last_encoding = Encoding::text;
 };
+
+// The readers that are large enough for a folder of their own.
+namespace ply {
+Geometry read(Source& source);
+}
+namespace x3d {
+Geometry read(Source& source);
+}
+
+/// The positions in a triangle strip of the corners of one triangle. Every second one is reversed, so that
+/// all have the same orientation.
+inline std::array<std::size_t, 3> strip_corners(std::size_t triangle) {
+  const std::size_t odd = triangle % 2;
+  return {triangle + odd, triangle + 1 - odd, triangle + 2};
+}
 
 }  // namespace edgecase::detail::io

@@ -10,7 +10,7 @@
 namespace edgecase::detail::io {
 namespace {
 
-/// The indices into one of the file's lists. They may point ahead, so the largest is checked at the end.
+/// Resolves indices into one of the file's lists. They may point ahead, so the largest is checked at the end.
 class References {
  public:
   explicit References(std::string_view what) : what_(what) {}
@@ -68,19 +68,19 @@ class ObjReader {
   }
 
   void read_statement(std::string_view keyword) {
-    if (same_word(keyword, "v")) {
+    if (equals_ignoring_case(keyword, "v")) {
       read_point();
     } else if (is_one_of(keyword, {"f", "fo"})) {
       geometry_.faces.add(read_corners(true));
-    } else if (same_word(keyword, "vn")) {
+    } else if (equals_ignoring_case(keyword, "vn")) {
       if (read_numbers() != 3) wrong_count("a normal has 3 numbers");
       geometry_.normals.values.push_back({numbers_[0], numbers_[1], numbers_[2]});
-    } else if (same_word(keyword, "vt")) {
+    } else if (equals_ignoring_case(keyword, "vt")) {
       if (read_numbers() < 1 || numbers_.size() > 3) wrong_count("a texture coordinate has 1 to 3 numbers");
       geometry_.texture_coordinates.values.push_back({numbers_[0], numbers_.size() > 1 ? numbers_[1] : 0});
-    } else if (same_word(keyword, "l")) {
+    } else if (equals_ignoring_case(keyword, "l")) {
       geometry_.lines.add(read_corners(false));
-    } else if (same_word(keyword, "p")) {
+    } else if (equals_ignoring_case(keyword, "p")) {
       read_corners(false);
     } else if (is_one_of(keyword, {"curv", "curv2", "surf"})) {
       has_free_form_ = true;
@@ -96,7 +96,7 @@ class ObjReader {
   }
 
   std::size_t read_numbers() {
-    lines_.any_numbers(numbers_);
+    lines_.attribute_numbers(numbers_);
     return numbers_.size();
   }
 
@@ -112,7 +112,7 @@ class ObjReader {
     set_value(geometry_.colors, geometry_.points.size() - 1, color_from(numbers_));
   }
 
-  /// Each is v, v/vt, v//vn or v/vt/vn.
+  /// Reads the corners on a line. Each is v, v/vt, v//vn or v/vt/vn.
   const std::vector<Index>& read_corners(bool of_face) {
     corners_.clear();
     for (std::string_view word = lines_.word(); !word.empty(); word = lines_.word()) {
@@ -140,7 +140,7 @@ class ObjReader {
   template <std::size_t Size>
   void finish(SiteValues<Size>& attribute, const References& references, std::string_view name) {
     if (attribute.indices.empty()) {
-      // A point cloud pairs them with its points by their order.
+      // No face refers to the values. They are kept only in a point cloud, which has one for each point.
       if (!geometry_.faces.empty() || attribute.values.size() != geometry_.points.size()) attribute = {};
     } else if (attribute.empty()) {
       source_.warn(fmt::format("the faces name {}, but the file has none", name));
@@ -176,7 +176,7 @@ void write_values(Sink& sink, std::string_view keyword, const SiteValues<Size>& 
   }
 }
 
-/// Counts from 1; 0 for a corner without a value.
+/// The index that OBJ writes for a corner's value, counted from 1; 0 if the corner has none.
 template <std::size_t Size>
 std::size_t reference(const SiteValues<Size>& attribute, std::size_t corner, Index point) {
   const auto* value = attribute.find(attribute.site == Site::point ? point : corner);

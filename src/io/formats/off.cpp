@@ -28,7 +28,7 @@ struct Header {
 bool read_keyword(LineReader& lines, Header& header) {
   const std::string_view line = lines.line();
   std::size_t start = 0;
-  while (start < line.size() && !same_word(line.substr(start, 3), "OFF")) ++start;
+  while (start < line.size() && !equals_ignoring_case(line.substr(start, 3), "OFF")) ++start;
   const std::string_view prefix = line.substr(0, start);
   if (start == line.size() || prefix.find_first_not_of("STCN4nstc") != std::string_view::npos) {
     lines.expected("OFF", lines.word());
@@ -43,7 +43,8 @@ bool read_keyword(LineReader& lines, Header& header) {
   header.has_colors = has("Cc");
   header.has_texture = has("Ss");
   lines.set_line(trim(line.substr(start + 3)));
-  if (same_word(lines.line(), "BINARY")) lines.refuse("binary OFF cannot be read; save the mesh as text");
+  if (equals_ignoring_case(lines.line(), "BINARY"))
+    lines.refuse("binary OFF cannot be read; save the mesh as text");
   return !lower_case && has("n");
 }
 
@@ -86,7 +87,7 @@ void read_points(LineReader& lines, const Header& header, Geometry& geometry, co
   for (std::size_t point = 0; point < header.points; ++point) {
     next_element(lines, point, header.points, "vertices");
     geometry.points.push_back(lines.point(header.dimension));
-    lines.any_numbers(rest);
+    lines.attribute_numbers(rest);
     if (point == 0) width = std::max(fixed, rest.size());
     const bool has_color = header.has_colors && (rest.size() == fixed + 3 || rest.size() == fixed + 4);
     if (!has_color && rest.size() != width) {
@@ -120,7 +121,7 @@ void read_faces(LineReader& lines, const Header& header, Geometry& geometry, con
       corners.push_back(static_cast<Index>(index));
     }
     geometry.faces.add(corners);
-    lines.any_numbers(rest);
+    lines.attribute_numbers(rest);
     if (rest.size() == 2 || rest.size() > 4) {
       lines.refuse(
           fmt::format("{} numbers follow the face's {} vertices; a colour has 3 or 4", rest.size(), size));
@@ -159,8 +160,8 @@ Geometry read_off(Source& source) {
   read_points(lines, header, geometry, source);
   read_faces(lines, header, geometry, source);
   if (lines.next_content()) {
-    // A vertex that the header does not count is read as a face of a corner or two, and pushes a true face
-    // out.
+    // If the header counts too few vertices, an extra one was read as a face of one or two corners, and a
+    // real face is left over.
     if (!header.from_qhull &&
         std::ranges::any_of(geometry.faces, [](auto face) { return face.size() < 3; })) {
       lines.refuse(
@@ -199,7 +200,7 @@ void write_off(Sink& sink, Output& output) {
       .text(output.colors.empty() ? "" : "C")
       .text(has_normals ? "NOFF\n" : "OFF\n");
   sink.integer(geometry.points.size()).text(" ").integer(geometry.faces.size()).text(" 0\n");
-  const bool point_bytes = fit_bytes(output.colors);
+  const bool point_bytes = are_byte_colors(output.colors);
   for (std::size_t point = 0; point < geometry.points.size(); ++point) {
     sink.numbers(geometry.points[point]);
     if (has_normals) sink.text(" ").numbers(output.normals.values[point]);
@@ -207,7 +208,7 @@ void write_off(Sink& sink, Output& output) {
     if (has_texture) sink.text(" ").numbers(output.texture_coordinates.values[point]);
     sink.text("\n");
   }
-  const bool face_bytes = fit_bytes(output.face_colors);
+  const bool face_bytes = are_byte_colors(output.face_colors);
   for (std::size_t face = 0; face < geometry.faces.size(); ++face) {
     sink.integer(geometry.faces[face].size()).indices(geometry.faces[face]);
     write_color(sink, output.face_colors.find(face), face_bytes);

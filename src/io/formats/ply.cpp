@@ -8,7 +8,6 @@
 
 #include "edgecase/io/detail/attributes.hpp"
 #include "edgecase/io/formats/format.hpp"
-#include "edgecase/io/formats/ply/reader.hpp"
 
 namespace edgecase::detail::io {
 namespace {
@@ -24,8 +23,8 @@ class PlyWriter {
             std::ranges::all_of(faces_, [](auto face) { return 2 * face.size() <= UINT8_MAX; })) {}
 
   void write() {
-    const Row points{Site::point, output_.channels(Site::point), fit_bytes(output_.colors)};
-    const Row faces{Site::face, output_.channels(Site::face), fit_bytes(output_.face_colors)};
+    const Row points{Site::point, output_.channels(Site::point), are_byte_colors(output_.colors)};
+    const Row faces{Site::face, output_.channels(Site::face), are_byte_colors(output_.face_colors)};
     write_header(points, faces);
     for (std::size_t point = 0; point < output_.geometry.points.size(); ++point) finish_row(points, point);
     for (std::size_t face = 0; face < faces_.size(); ++face) {

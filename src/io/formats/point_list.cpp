@@ -15,7 +15,7 @@ namespace {
 /// The first point must be among this many rows.
 constexpr std::size_t head_size = 200;
 
-/// Watches the decimal marks of a file, to refuse one in which they could as well group thousands.
+/// Tracks the commas and points in a file's numbers, and refuses the file if they might group thousands.
 class DecimalMarks {
  public:
   void note(std::string_view field, std::size_t line) {
@@ -79,7 +79,8 @@ class Reader {
     geometry_.points.push_back({values[0], values[1], values[2]});
   }
 
-  /// Where the first column is no coordinate, a line that starts with # may as well be a point.
+  /// Refuses a line that starts with # but also reads as a point, with a name such as "#12" in its first
+  /// column.
   void require_comment(const Row& row) const {
     const Fields fields = split(row.text, layout_.separator);
     if (fields.size() != layout_.width) return;
@@ -128,7 +129,7 @@ class Reader {
     }
     const bool may_end_with_notes = layout_.least_fields < layout_.width || layout_.channels.column[0] == 0U;
     const auto is_surplus = [&](std::string_view field) {
-      return may_end_with_notes ? parse_field(field).has_value() : !field.empty();
+      return may_end_with_notes ? is_number(field) : !field.empty();
     };
     const bool is_short = fields_.size() < layout_.least_fields;
     if (is_short || std::ranges::any_of(std::span(fields_).subspan(std::min(layout_.width, fields_.size())),
@@ -173,9 +174,9 @@ template <std::size_t Dimension>
 Geometry read(Source& source) {
   LineReader lines(source);
   std::vector<Row> head;
-  std::vector<Row> doubtful;
+  std::vector<Row> ambiguous;
   Row row;
-  while (head.size() < head_size && next_row(lines, row, doubtful)) head.push_back(row);
+  while (head.size() < head_size && next_row(lines, row, ambiguous)) head.push_back(row);
   if (head.empty()) return {};
   const std::optional<Layout> layout = find_layout(head, Dimension, source);
   if (!layout) {
@@ -184,8 +185,8 @@ Geometry read(Source& source) {
   }
   Reader reader(source, *layout);
   for (const Row& early : std::span(head).subspan(layout->preamble)) reader.add(early);
-  while (next_row(lines, row, doubtful)) reader.add(row);
-  for (const Row& comment : doubtful) reader.require_comment(comment);
+  while (next_row(lines, row, ambiguous)) reader.add(row);
+  for (const Row& comment : ambiguous) reader.require_comment(comment);
   return reader.finish();
 }
 

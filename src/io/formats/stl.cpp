@@ -6,27 +6,31 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/io/detail/ear_clipping.hpp"
+#include "edgecase/algorithms/detail/planar/face_splitter.hpp"
 #include "edgecase/io/detail/line_reader.hpp"
 #include "edgecase/io/detail/welder.hpp"
 #include "edgecase/io/formats/format.hpp"
+#include "edgecase/predicates/adaptive.hpp"
 
 namespace edgecase::detail::io {
 namespace {
+
+using Triangle = std::array<Index, 3>;
 
 constexpr std::size_t title_size = 80;
 constexpr std::size_t header_size = title_size + 4;
 constexpr std::size_t facet_size = 50;
 constexpr std::endian byte_order = std::endian::little;
 
-std::uint64_t promised_facets(Source& source) {
+std::uint64_t declared_facets(Source& source) {
   return from_bytes<std::uint32_t>(source.peek(header_size).data() + title_size, byte_order);
 }
 
-/// The first word says nothing, since many binary files start with "solid" too.
+/// Decides by the size and by zero bytes. The first word is no guide: many binary files start with "solid"
+/// too.
 bool is_binary(Source& source) {
   if (source.remaining() >= header_size &&
-      source.remaining() == header_size + facet_size * promised_facets(source)) {
+      source.remaining() == header_size + facet_size * declared_facets(source)) {
     return true;
   }
   const std::string_view start = source.peek(header_size + facet_size).substr(0, header_size + facet_size);
@@ -36,7 +40,7 @@ bool is_binary(Source& source) {
 Geometry read_binary(Source& source) {
   if (source.remaining() < header_size)
     source.refuse("the file ends inside the 84-byte header of a binary STL");
-  const std::uint64_t facets = promised_facets(source);
+  const std::uint64_t facets = declared_facets(source);
   source.skip(header_size);
   if (facets != source.remaining() / facet_size) {
     source.refuse(fmt::format("the header promises {} triangles, but the file holds {}", facets,
@@ -69,20 +73,21 @@ Geometry read_binary(Source& source) {
 }
 
 void expect(const LineReader& lines, std::string_view keyword, std::string_view found) {
-  if (same_word(found, keyword)) return;
+  if (equals_ignoring_case(found, keyword)) return;
   if (found.empty()) lines.refuse(fmt::format("the file ends where {} should come", keyword));
   lines.expected(keyword, found);
 }
 
 void read_facet(LineReader& lines, Welder& welder, std::vector<Index>& corners) {
   std::string_view word = lines.word_on_any_line();
-  if (same_word(word, "normal")) {
-    for (int i = 0; i < 4 && !same_word(word, "outer"); ++i) word = lines.word_on_any_line();
+  if (equals_ignoring_case(word, "normal")) {
+    for (int i = 0; i < 4 && !equals_ignoring_case(word, "outer"); ++i) word = lines.word_on_any_line();
   }
   expect(lines, "outer", word);
   expect(lines, "loop", lines.word_on_any_line());
   corners.clear();
-  for (word = lines.word_on_any_line(); same_word(word, "vertex"); word = lines.word_on_any_line()) {
+  for (word = lines.word_on_any_line(); equals_ignoring_case(word, "vertex");
+       word = lines.word_on_any_line()) {
     corners.push_back(welder.add(lines.point()));
   }
   expect(lines, "endloop", word);
@@ -99,11 +104,11 @@ Geometry read_text(Source& source) {
     expect(lines, "solid", lines.word().substr(0, 5));
     lines.set_line({});
     std::string_view word = lines.word_on_any_line();
-    for (; same_word(word, "facet"); word = lines.word_on_any_line()) {
+    for (; equals_ignoring_case(word, "facet"); word = lines.word_on_any_line()) {
       read_facet(lines, welder, corners);
       geometry.faces.add(corners);
     }
-    if (!same_word(word, "endsolid")) expect(lines, "facet or endsolid", word);
+    if (!equals_ignoring_case(word, "endsolid")) expect(lines, "facet or endsolid", word);
   }
   geometry.points = std::move(welder.points());
   return geometry;
@@ -111,11 +116,70 @@ Geometry read_text(Source& source) {
 
 Geometry read_stl(Source& source) { return is_binary(source) ? read_binary(source) : read_text(source); }
 
+/// The unit normal of a triangle, or zeros if it has no area.
+Point3 facet_normal(std::span<const Point3> points, const Triangle& corners) {
+  // The two edges are halved and then scaled by a power of two, so that nothing overflows or underflows.
+  std::array<Point3, 2> edges{};
+  double largest = 0;
+  for (std::size_t i = 0; i < 6; ++i) {
+    edges[i / 3][i % 3] = points[corners[1 + i / 3]][i % 3] / 2 - points[corners[0]][i % 3] / 2;
+    largest = std::max(largest, std::abs(edges[i / 3][i % 3]));
+  }
+  int exponent = 0;
+  std::frexp(largest, &exponent);
+  for (std::size_t i = 0; i < 6; ++i) edges[i / 3][i % 3] = std::ldexp(edges[i / 3][i % 3], -exponent);
+  Point3 normal = algebra::cross(edges[0], edges[1]);
+  const double length = std::hypot(normal[0], normal[1], normal[2]);
+  for (double& number : normal) number = length > 0 && number != 0 ? number / length : 0;
+  return normal;
+}
+
+/// Cuts the spikes (a, b, a) off a ring, as triangles with no area, and returns the rest.
+FaceRing without_spikes(std::span<const Point3> points, FaceRing ring, std::vector<Triangle>& triangles) {
+  // The second pass starts half way round, and so finds a spike at the first corner.
+  for (int pass = 0; pass < 2 && ring.size() > 4; ++pass) {
+    FaceRing kept;
+    std::size_t left = ring.size();
+    for (const Index v : ring) {
+      for (; left > 3 && kept.size() > 1 &&
+             (points[kept.back()] == points[v] || points[kept.end()[-2]] == points[v]);
+           --left) {
+        triangles.push_back({kept.end()[-2], kept.back(), v});
+        kept.pop_back();
+      }
+      kept.push_back(v);
+    }
+    std::ranges::rotate(kept, kept.begin() + std::ssize(kept) / 2);
+    ring = std::move(kept);
+  }
+  return ring;
+}
+
+/// Adds the triangles of a face. One that has no triangulation, because it crosses itself for example, is
+/// added as a fan, and the result is false.
+bool add_triangles(std::span<const Point3> points, std::span<const Index> face,
+                   std::vector<Triangle>& triangles) {
+  if (face.size() == 3) triangles.push_back({face[0], face[1], face[2]});
+  if (face.size() <= 3) return true;
+  const FaceRing ring = without_spikes(points, {face.begin(), face.end()}, triangles);
+  const auto is_finite = [&](Index v) {
+    return std::ranges::all_of(points[v], [](double x) { return std::isfinite(x); });
+  };
+  if (std::ranges::all_of(ring, is_finite)) {
+    if (const auto split = split_into_triangles(points, {ring}, Erased<Adaptive>())) {
+      triangles.insert(triangles.end(), split->begin(), split->end());
+      return true;
+    }
+  }
+  for (std::size_t i = 2; i < ring.size(); ++i) triangles.push_back({ring[0], ring[i - 1], ring[i]});
+  return false;
+}
+
 std::vector<Triangle> triangles_of(Output& output) {
   const Geometry& geometry = output.geometry;
   std::vector<Triangle> triangles;
-  std::size_t unsound = 0;
-  for (const auto face : geometry.faces) unsound += clip_ears(geometry.points, face, triangles) ? 0U : 1U;
+  std::size_t fanned = 0;
+  for (const auto face : geometry.faces) fanned += add_triangles(geometry.points, face, triangles) ? 0U : 1U;
   if (triangles.empty())
     throw InputError(
         fmt::format("{}: .stl holds only triangles, and there is no face to write", output.name));
@@ -123,10 +187,10 @@ std::vector<Triangle> triangles_of(Output& output) {
     output.lose("faces of fewer than 3 corners");
   }
   if (std::ranges::any_of(geometry.faces, [](auto face) { return face.size() > 3; })) {
-    output.lose(unsound == 0
+    output.lose(fanned == 0
                     ? "polygons; they are split into triangles"
                     : fmt::format("polygons; they are split into triangles, which may overlap in {} of them",
-                                  unsound));
+                                  fanned));
   }
   return triangles;
 }
@@ -165,7 +229,7 @@ void write_stl(Sink& sink, Output& output) {
   if (output.encoding == Encoding::text) {
     sink.text("solid mesh\n");
     for (const Triangle& triangle : triangles) {
-      sink.text("facet normal ").numbers(face_normal(points, triangle)).text("\n outer loop\n");
+      sink.text("facet normal ").numbers(facet_normal(points, triangle)).text("\n outer loop\n");
       for (const Index corner : triangle) sink.text("  vertex ").numbers(points[corner]).text("\n");
       sink.text(" endloop\nendfacet\n");
     }
@@ -176,7 +240,7 @@ void write_stl(Sink& sink, Output& output) {
       .binary(static_cast<std::uint32_t>(triangles.size()), byte_order);
   for (const Triangle& corners : triangles) {
     for (const Point3& point :
-         {face_normal(points, corners), points[corners[0]], points[corners[1]], points[corners[2]]}) {
+         {facet_normal(points, corners), points[corners[0]], points[corners[1]], points[corners[2]]}) {
       for (const double coordinate : point) sink.binary(static_cast<float>(coordinate), byte_order);
     }
     sink.binary(std::uint16_t{0}, byte_order);

@@ -7,7 +7,6 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/io/detail/limits.hpp"
 #include "edgecase/io/detail/line_reader.hpp"
 #include "edgecase/io/formats/format.hpp"
 
@@ -33,20 +32,22 @@ class WktReader {
   }
 
  private:
-  static bool is_mark(char c) { return c == '(' || c == ')' || c == ',' || c == ';' || c == '=' || c == '"'; }
+  static bool is_punctuation(char c) {
+    return c == '(' || c == ')' || c == ',' || c == ';' || c == '=' || c == '"';
+  }
 
   void advance() {
     std::string_view rest = lines_.line();
     while (!rest.empty() && is_blank(rest.front())) rest.remove_prefix(1);
     if (rest.empty() && lines_.next_content()) rest = lines_.line();
     std::size_t size = 0;
-    while (size < rest.size() && !is_mark(rest[size]) && !is_blank(rest[size])) ++size;
+    while (size < rest.size() && !is_punctuation(rest[size]) && !is_blank(rest[size])) ++size;
     token_ = rest.substr(0, std::max<std::size_t>(size, 1));
     lines_.set_line(rest.substr(token_.size()));
   }
 
   bool accept(std::string_view token) {
-    if (!same_word(token_, token)) return false;
+    if (!equals_ignoring_case(token_, token)) return false;
     advance();
     return true;
   }
@@ -55,7 +56,7 @@ class WktReader {
     if (!accept(token)) lines_.expected(what, token_);
   }
 
-  /// EMPTY, or items in brackets.
+  /// Reads EMPTY, or a list of items in brackets.
   void read_list(const std::invocable auto& read_item) {
     if (accept("EMPTY")) return;
     expect("(", "( or EMPTY");
@@ -70,14 +71,15 @@ class WktReader {
     std::string_view name = token_;
     std::string_view tag;
     for (const std::string_view suffix : tags) {
-      if (name.size() <= suffix.size() || !same_word(name.substr(name.size() - suffix.size()), suffix))
+      if (name.size() <= suffix.size() ||
+          !equals_ignoring_case(name.substr(name.size() - suffix.size()), suffix))
         continue;
       name.remove_suffix(suffix.size());
       tag = suffix;
       break;
     }
-    const auto* type =
-        std::ranges::find_if(types, [&](std::string_view known) { return same_word(name, known); });
+    const auto* type = std::ranges::find_if(
+        types, [&](std::string_view known) { return equals_ignoring_case(name, known); });
     if (type == types.end())
       lines_.expected("a geometry with straight edges, such as POINT, LINESTRING or POLYGON", token_);
     advance();
@@ -85,7 +87,7 @@ class WktReader {
       if (tag.empty() && accept(word)) tag = word;
     }
     size_ = tag.empty() ? 0 : 2 + tag.size();
-    third_is_measure_ = same_word(tag, "M");
+    third_is_measure_ = equals_ignoring_case(tag, "M");
     return *type;
   }
 
@@ -112,7 +114,9 @@ class WktReader {
     } else if (is_one_of(type, {"POLYGON", "TRIANGLE"})) {
       read_polygon();
     } else if (type == "MULTIPOINT") {
-      read_list([&] { token_ == "(" || same_word(token_, "EMPTY") ? read_point() : read_coordinates(); });
+      read_list([&] {
+        token_ == "(" || equals_ignoring_case(token_, "EMPTY") ? read_point() : read_coordinates();
+      });
     } else if (type == "MULTILINESTRING") {
       read_list([&] { read_line(); });
     } else {
@@ -123,7 +127,7 @@ class WktReader {
   void read_coordinates() {
     std::array<double, 4> numbers{};
     std::size_t size = 0;
-    for (; size < numbers.size() && !token_.empty() && !is_mark(token_.front()); advance()) {
+    for (; size < numbers.size() && !token_.empty() && !is_punctuation(token_.front()); advance()) {
       const bool is_measure = size == 3 || (size == 2 && third_is_measure_);
       numbers[size++] = is_measure ? lines_.number(token_) : lines_.finite(token_);
     }

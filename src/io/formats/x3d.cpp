@@ -1,12 +1,11 @@
 // X3D in its XML encoding.
 #include "edgecase/io/detail/attributes.hpp"
 #include "edgecase/io/formats/format.hpp"
-#include "edgecase/io/formats/x3d/reader.hpp"
 
 namespace edgecase::detail::io {
 namespace {
 
-/// `start` is the element up to its attribute's name.
+/// Writes an element with one attribute of tuples. `start` is its text up to the "=".
 template <std::size_t Size>
 void write_tuples(Sink& sink, std::string_view start, const std::vector<std::array<double, Size>>& values,
                   std::size_t size = Size) {
@@ -16,7 +15,7 @@ void write_tuples(Sink& sink, std::string_view start, const std::vector<std::arr
   sink.text("\"/>\n");
 }
 
-/// Writes `indices` broken up as `lists` is.
+/// Writes `indices` as lists of the same lengths as `lists`, each ended by -1.
 void write_indices(Sink& sink, std::string_view field, const IndexLists& lists,
                    std::span<const Index> indices) {
   sink.text(" ").text(field).text("=\"");
@@ -33,7 +32,7 @@ void write_binding(Sink& sink, std::string_view name, SiteValues<Size>& attribut
     sink.text(" ").text(name).text("PerVertex=\"false\"");
     return;
   }
-  if (attribute.indices.empty()) number_in_order(attribute);
+  if (attribute.indices.empty()) make_indices_explicit(attribute);
   write_indices(sink, std::string(name).append("Index"), faces, attribute.indices);
 }
 

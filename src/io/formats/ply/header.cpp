@@ -22,8 +22,8 @@ Type read_type(const LineReader& lines, std::string_view name) {
   if (is_one_of(name, {"ushort", "uint16"})) return type_of<std::uint16_t>;
   if (is_one_of(name, {"int", "int32"})) return type_of<std::int32_t>;
   if (is_one_of(name, {"uint", "uint32"})) return type_of<std::uint32_t>;
-  if (same_word(name, "int64")) return type_of<std::int64_t>;
-  if (same_word(name, "uint64")) return type_of<std::uint64_t>;
+  if (equals_ignoring_case(name, "int64")) return type_of<std::int64_t>;
+  if (equals_ignoring_case(name, "uint64")) return type_of<std::uint64_t>;
   if (is_one_of(name, {"float", "float32"})) return type_of<float>;
   if (is_one_of(name, {"double", "float64"})) return type_of<double>;
   lines.expected("a type such as uchar, int, float or double", name);
@@ -32,7 +32,7 @@ Type read_type(const LineReader& lines, std::string_view name) {
 Property read_property(LineReader& lines) {
   Property property{};
   std::string_view type = lines.word();
-  if (same_word(type, "list")) {
+  if (equals_ignoring_case(type, "list")) {
     property.length_type = read_type(lines, lines.word());
     type = lines.word();
   }
@@ -44,13 +44,14 @@ Property read_property(LineReader& lines) {
 
 std::optional<std::endian> read_format(LineReader& lines) {
   const std::string_view format = lines.word();
-  if (same_word(format, "binary_little_endian")) return std::endian::little;
-  if (same_word(format, "binary_big_endian")) return std::endian::big;
-  if (!same_word(format, "ascii")) lines.expected("ascii, binary_little_endian or binary_big_endian", format);
+  if (equals_ignoring_case(format, "binary_little_endian")) return std::endian::little;
+  if (equals_ignoring_case(format, "binary_big_endian")) return std::endian::big;
+  if (!equals_ignoring_case(format, "ascii"))
+    lines.expected("ascii, binary_little_endian or binary_big_endian", format);
   return std::nullopt;
 }
 
-void check_promise(const Header& header, const Source& source) {
+void require_room_for_elements(const Header& header, const Source& source) {
   // The last line of text needs no line end.
   std::uint64_t left = source.remaining() + (header.byte_order ? 0 : 1);
   for (const Element& element : header.elements) {
@@ -70,7 +71,7 @@ void check_promise(const Header& header, const Source& source) {
 }  // namespace
 
 Header read_header(LineReader& lines, Source& source) {
-  if (!same_word(lines.line(), "ply")) lines.expected("ply", lines.line());
+  if (!equals_ignoring_case(lines.line(), "ply")) lines.expected("ply", lines.line());
   const bool ends_lines_with_cr = lines.line_end() == "\r";
   Header header;
   bool has_format = false;
@@ -78,14 +79,14 @@ Header read_header(LineReader& lines, Source& source) {
   while (true) {
     if (!lines.next_content()) lines.refuse("the file ends before end_header");
     const std::string_view keyword = lines.word();
-    if (same_word(keyword, "end_header")) break;
-    if (same_word(keyword, "format")) {
+    if (equals_ignoring_case(keyword, "end_header")) break;
+    if (equals_ignoring_case(keyword, "format")) {
       header.byte_order = read_format(lines);
       has_format = true;
-    } else if (same_word(keyword, "element")) {
+    } else if (equals_ignoring_case(keyword, "element")) {
       header.elements.push_back(
           {std::string(lines.word()), lines.count("the number of elements"), lines.line_number(), {}});
-    } else if (same_word(keyword, "property")) {
+    } else if (equals_ignoring_case(keyword, "property")) {
       if (header.elements.empty()) lines.refuse("a property comes before any element");
       header.elements.back().properties.push_back(read_property(lines));
     } else if (!is_one_of(keyword, {"comment", "obj_info"})) {
@@ -98,7 +99,7 @@ Header read_header(LineReader& lines, Source& source) {
   }
   if (!has_format) lines.refuse("the header has no format line");
   if (header.byte_order && ends_lines_with_cr && lines.line_end() == "\r\n") source.unskip(1);
-  check_promise(header, source);
+  require_room_for_elements(header, source);
   return header;
 }
 

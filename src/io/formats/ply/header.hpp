@@ -32,12 +32,12 @@ struct Element {
 };
 
 struct Header {
-  /// None for text.
+  /// Absent for text.
   std::optional<std::endian> byte_order;
   std::vector<Element> elements;
 };
 
-/// Leaves the source at the first byte of the data, which is long enough for the elements to fit.
+/// Leaves the source at the first byte of the data. Refuses a file that is too short for its elements.
 Header read_header(LineReader& lines, Source& source);
 
 }  // namespace edgecase::detail::io::ply

@@ -1,5 +1,3 @@
-#include "edgecase/io/formats/ply/reader.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -8,13 +6,13 @@
 
 #include "edgecase/io/detail/attributes.hpp"
 #include "edgecase/io/detail/channels.hpp"
-#include "edgecase/io/detail/strips.hpp"
+#include "edgecase/io/formats/format.hpp"
 #include "edgecase/io/formats/ply/header.hpp"
 
 namespace edgecase::detail::io::ply {
 namespace {
 
-/// The numbers of one element after another, from text or from binary.
+/// Reads the records of an element one by one, from text or binary.
 class Records {
  public:
   Records(Source& source, LineReader& lines, const Header& header, const Element& element)
@@ -134,7 +132,7 @@ class Reader {
 
   Geometry read() {
     for (const Element& element : header_.elements) {
-      if (!same_word(element.name, "vertex")) continue;
+      if (!equals_ignoring_case(element.name, "vertex")) continue;
       if (vertices_ != nullptr) source_.refuse(element.line, "the header declares vertices twice");
       vertices_ = &element;
       point_channels_ = channels_of(element);
@@ -147,10 +145,10 @@ class Reader {
         read_points(records);
       } else if (is_one_of(element.name, {"face", "faces", "polygon"})) {
         read_faces(element, records);
-      } else if (same_word(element.name, "tristrips")) {
+      } else if (equals_ignoring_case(element.name, "tristrips")) {
         read_strips(element, records);
       } else {
-        if (same_word(element.name, "edge")) source_.warn("its list of edges is left out");
+        if (equals_ignoring_case(element.name, "edge")) source_.warn("its list of edges is left out");
         while (records.next()) continue;
       }
     }

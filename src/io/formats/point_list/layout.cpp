@@ -10,16 +10,14 @@
 namespace edgecase::detail::io::point_list {
 namespace {
 
-bool is_number(std::string_view field) { return parse_field(field).has_value(); }
-
 std::size_t filled_size(const Fields& fields) {
   return static_cast<std::size_t>(fields.rend() - std::find_if(fields.rbegin(), fields.rend(),
                                                                [](auto field) { return !field.empty(); }));
 }
 
-/// A row under the separator that finds the most numbers in it, and the least else.
-struct Reading {
-  explicit Reading(std::string_view text) {
+/// A row, split at the separator that gives the most numbers and then the fewest words.
+struct SplitRow {
+  explicit SplitRow(std::string_view text) {
     for (const char candidate : separators) {
       Fields found = split(text, candidate);
       const std::ptrdiff_t found_numbers = std::ranges::count_if(found, is_number);
@@ -52,7 +50,7 @@ struct Reading {
   std::ptrdiff_t words = 0;
 };
 
-/// The header ",0,1,2" of a data frame that was saved with its index and without names.
+/// Whether this is the header ",0,1,2" of a data frame that was saved with its index and without names.
 bool numbers_its_columns(const Fields& fields) {
   for (std::size_t column = 1; column < fields.size(); ++column) {
     if (fields[column] != std::to_string(column - 1)) return false;
@@ -74,8 +72,8 @@ struct Names {
   std::size_t width;
 };
 
-/// The text as a header that names x and y, over a row of `width` fields. A sentence that mentions them is
-/// none.
+/// Reads the text as a header that names x and y, above a row of `width` fields. A sentence that merely
+/// mentions x and y is not a header.
 std::optional<Names> find_names(std::string_view text, std::size_t width) {
   std::optional<Names> best;
   const std::string plain = without_brackets(text);
@@ -92,12 +90,12 @@ std::optional<Names> find_names(std::string_view text, std::size_t width) {
   return best;
 }
 
-class Finder {
+class LayoutFinder {
  public:
-  Finder(std::span<const Row> head, std::size_t dimension, const Source& source)
+  LayoutFinder(std::span<const Row> head, std::size_t dimension, const Source& source)
       : head_(head), source_(source) {
     layout_.dimension = dimension;
-    for (const Row& row : head) readings_.emplace_back(row.text);
+    for (const Row& row : head) rows_.emplace_back(row.text);
   }
 
   std::optional<Layout> find() {
@@ -106,22 +104,22 @@ class Finder {
     const std::size_t titles = first;
     std::optional<Names> names;
     for (; first < head_.size(); ++first) {
-      const Reading& row = readings_[first];
+      const SplitRow& row = rows_[first];
       if (!names && !layout_.count && row.lone_count()) {
-        announce(*row.lone_count(), first);
+        set_count(*row.lone_count(), first);
         continue;
       }
       if (!names && numbers_its_columns(row.fields)) continue;
       if (row.is_data()) break;
       if (names && holds_only_units(head_[first].text, names->separator)) continue;
       const auto found =
-          find_names(head_[first].text, readings_[std::min(first + 1, head_.size() - 1)].fields.size());
+          find_names(head_[first].text, rows_[std::min(first + 1, head_.size() - 1)].fields.size());
       if (names && !found) break;
       names = found;
     }
     if (first == head_.size()) return std::nullopt;
 
-    const Reading& data = readings_[first];
+    const SplitRow& data = rows_[first];
     const bool follows_header =
         names && names->separator != ' ' && split(head_[first].text, names->separator).size() == names->width;
     layout_.separator = follows_header || (names && data.numbers == 0) ? names->separator : data.separator;
@@ -139,24 +137,24 @@ class Finder {
   }
 
  private:
-  void announce(std::size_t count, std::size_t row) {
+  void set_count(std::size_t count, std::size_t row) {
     layout_.count = count;
     layout_.count_line = head_[row].line;
   }
 
-  /// The dimension, perhaps with a remark, and the count: on two lines, or on one that is too short for a
-  /// point.
+  /// Reads Qhull's preamble: the dimension, perhaps with a remark, and the count. They are on two lines, or
+  /// on one that is too short for a point.
   void read_qhull_counts() {
     if (head_.size() < 2) return;
     const Fields words = split(head_[0].text, ' ');
     if (words.empty() || !parse_integer(words[0])) return;
     const std::int64_t dimension = *parse_integer(words[0]);
-    if ((words.size() == 1 || !is_number(words[1])) && readings_[1].lone_count()) {
-      announce(*readings_[1].lone_count(), 1);
+    if ((words.size() == 1 || !is_number(words[1])) && rows_[1].lone_count()) {
+      set_count(*rows_[1].lone_count(), 1);
       layout_.preamble = 2;
-    } else if (dimension == 3 && layout_.dimension != 2 && words.size() == 2 && readings_[0].count_at(1) &&
-               readings_[1].numbers == 3) {
-      announce(*readings_[0].count_at(1), 0);
+    } else if (dimension == 3 && layout_.dimension != 2 && words.size() == 2 && rows_[0].count_at(1) &&
+               rows_[1].numbers == 3) {
+      set_count(*rows_[0].count_at(1), 0);
       layout_.preamble = 1;
     } else {
       return;
@@ -183,10 +181,10 @@ class Finder {
     layout_.width = names.width;
   }
 
-  /// Looks at the skipped rows that have the shape of a point. Returns whether one calls the first column an
-  /// index.
+  /// Checks the skipped rows that have as many fields as a point. Returns whether one of them names the first
+  /// column as an index.
   bool read_titles(std::size_t start) const {
-    const Reading& data = readings_[layout_.preamble];
+    const SplitRow& data = rows_[layout_.preamble];
     bool has_index = false;
     for (std::size_t row = start; row < layout_.preamble; ++row) {
       const Fields fields = split(head_[row].text, data.separator);
@@ -207,14 +205,14 @@ class Finder {
   }
 
   void use_positions(bool has_index) {
-    const Fields& fields = readings_[layout_.preamble].fields;
+    const Fields& fields = rows_[layout_.preamble].fields;
     layout_.has_labels = !has_index && !fields[0].empty() && !is_number(fields[0]) &&
                          fields.size() > std::max<std::size_t>(layout_.dimension, 2);
     const std::size_t first = has_index || layout_.has_labels ? 1 : 0;
     if (layout_.dimension == 0) {
       const bool has_z =
           fields.size() > first + 2 &&
-          std::ranges::any_of(std::span(readings_).subspan(layout_.preamble), [&](const Reading& row) {
+          std::ranges::any_of(std::span(rows_).subspan(layout_.preamble), [&](const SplitRow& row) {
             return row.fields.size() > first + 2 && is_number(row.fields[first + 2]);
           });
       layout_.dimension = has_z ? 3 : 2;
@@ -236,14 +234,14 @@ class Finder {
 
   std::span<const Row> head_;
   const Source& source_;
-  std::vector<Reading> readings_;
+  std::vector<SplitRow> rows_;
   Layout layout_;
 };
 
 }  // namespace
 
 std::optional<Layout> find_layout(std::span<const Row> head, std::size_t dimension, const Source& source) {
-  return Finder(head, dimension, source).find();
+  return LayoutFinder(head, dimension, source).find();
 }
 
 }  // namespace edgecase::detail::io::point_list

@@ -9,7 +9,7 @@
 
 namespace edgecase::detail::io::point_list {
 
-/// How a table holds its points.
+/// Where the points are in a table: which rows, and which columns.
 struct Layout {
   /// How many rows of titles, counts and names come before the first point.
   std::size_t preamble = 0;

@@ -46,15 +46,16 @@ std::size_t field_end(std::string_view text, char separator) {
 
 }  // namespace
 
-bool next_row(LineReader& lines, Row& row, std::vector<Row>& doubtful) {
-  constexpr std::size_t most_doubtful = 1000;
+bool next_row(LineReader& lines, Row& row, std::vector<Row>& ambiguous) {
+  constexpr std::size_t max_ambiguous = 1000;
   row.comment.clear();
   while (lines.next()) {
     const std::string_view line = trim(lines.line());
     if (const std::size_t mark = comment_mark(line); mark > 0) {
       row.comment = line.substr(mark);
-      if (line.starts_with('#') && line.size() > 1 && !is_blank(line[1]) && doubtful.size() < most_doubtful) {
-        doubtful.push_back({std::string(line), lines.line_number(), {}});
+      if (line.starts_with('#') && line.size() > 1 && !is_blank(line[1]) &&
+          ambiguous.size() < max_ambiguous) {
+        ambiguous.push_back({std::string(line), lines.line_number(), {}});
       }
       continue;
     }

@@ -23,9 +23,9 @@ struct Row {
   std::string comment;
 };
 
-/// Reads the next row that is neither empty nor a comment. A quoted field may span lines. The first comments
-/// whose # is glued to a word go to `doubtful`, since they may be rows that start with a colour or a number
-/// such as #12.
+/// Reads the next row that is neither empty nor a comment. A quoted field may span lines. Comments with no
+/// space after the # are added to `ambiguous`, up to a limit: they may be rows that start with a colour or a
+/// name such as #12.
 bool next_row(LineReader& lines, Row& row, std::vector<Row>& doubtful);
 
 /// The fields of a row, without their quotes and the blanks around them, up to a comment.
@@ -34,5 +34,6 @@ Fields split(std::string_view text, char separator);
 
 /// A number with a decimal point or a decimal comma.
 std::optional<double> parse_field(std::string_view field);
+inline bool is_number(std::string_view field) { return parse_field(field).has_value(); }
 
 }  // namespace edgecase::detail::io::point_list

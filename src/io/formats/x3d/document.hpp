@@ -17,17 +17,17 @@ namespace edgecase::detail::io::x3d {
 
 using Node = pugi::xml_node;
 
-/// The XML of an X3D file, with its USE references and the line of everything in it.
+/// The parsed XML of an X3D file. It resolves USE references, and finds line numbers for messages.
 class Document {
  public:
   explicit Document(Source& source);
 
   /// Null for a file that is blank.
   Node scene() const { return xml_.document_element().child("Scene"); }
-  /// The node that `node` stands for: itself, or the last before it with the DEF that it USEs.
+  /// The node itself, or if it has a USE, the last node before it with that DEF.
   Node resolve(Node node) const;
 
-  /// `place` points into a name or a value of this document.
+  /// Refuses the file at the line of `place`, which points into a name or a value of this document.
   [[noreturn]] void refuse(const char* place, std::string_view cause) const;
 
  private:

@@ -1,15 +1,13 @@
-#include "edgecase/io/formats/x3d/reader.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <concepts>
 #include <tuple>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "edgecase/io/detail/attributes.hpp"
 #include "edgecase/io/detail/line_reader.hpp"
-#include "edgecase/io/detail/strips.hpp"
+#include "edgecase/io/formats/format.hpp"
 #include "edgecase/io/formats/x3d/scene.hpp"
 #include "edgecase/io/geometry_file.hpp"
 
@@ -33,7 +31,7 @@ struct Binding {
   bool has_indices = !indices.empty();
 };
 
-/// The geometry so far, and what its sets share.
+/// The geometry so far, and the blocks of numbers that its sets can share.
 struct Assembly {
   Geometry geometry;
   std::map<std::tuple<Node, std::size_t, const void*>, Block> blocks;
@@ -74,7 +72,7 @@ class SetReader {
 
  private:
   bool is_false(const char* field) const {
-    return same_word(trim(instance_.set.attribute(field).value()), "false");
+    return equals_ignoring_case(trim(instance_.set.attribute(field).value()), "false");
   }
 
   /// Appends a part's tuples to `values`, unless they are there from an earlier set in this frame.
@@ -100,9 +98,9 @@ class SetReader {
     return found->second = {start, values.size() - start};
   }
 
-  Block load_points() { return load(coordinate_part, "point", 3, geometry_.points, &Frame::place); }
+  Block load_points() { return load(coordinate_part, "point", 3, geometry_.points, &Frame::transform_point); }
   Block load_normals() {
-    return load(normal_part, "vector", 3, geometry_.normals.values, &Frame::turn_normal);
+    return load(normal_part, "vector", 3, geometry_.normals.values, &Frame::transform_normal);
   }
   Block load_colors() {
     const bool has_opacity = std::string_view(instance_.parts[color_part].name()) == "ColorRGBA";
@@ -115,7 +113,8 @@ class SetReader {
     return {block, is_false(per_vertex), Numbers(document_, instance_.set, indices)};
   }
 
-  /// The position of the next vertex's or face's value. Without indices of its own, it is the `fallback`-th.
+  /// The position of the next vertex's or face's value. A binding without indices takes value number
+  /// `fallback`.
   Index next_value(Binding& binding, std::size_t fallback) {
     if (binding.block.size == 0) return no_value;
     const std::size_t index = binding.has_indices
@@ -270,10 +269,9 @@ Geometry read(Source& source) {
   if (assembly.lacks_values)
     source.warn("some indices name normals, texture coordinates or colours that are not there");
   if (!scene.left_out.empty()) {
-    std::vector<std::string> names(scene.left_out.size());
-    std::ranges::transform(scene.left_out, names.begin(), quote);
-    const std::string message =
-        fmt::format("nodes that are not meshes are left out: {}", fmt::join(names, ", "));
+    std::string message = "nodes that are not meshes are left out: ";
+    for (const std::string& name : scene.left_out) message += quote(name) + ", ";
+    message.resize(message.size() - 2);
     if (geometry.points.empty())
       throw NoMeshError(fmt::format("{}: the file holds no mesh; {}", source.name(), message));
     source.warn(message);

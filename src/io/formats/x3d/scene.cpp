@@ -14,7 +14,6 @@
 #include <boost/qvm/vec_operations.hpp>
 #include <fmt/core.h>
 
-#include "edgecase/io/detail/limits.hpp"
 #include "edgecase/io/detail/line_reader.hpp"
 
 namespace edgecase::detail::io::x3d {
@@ -24,7 +23,7 @@ namespace qvm = boost::qvm;
 using Matrix = qvm::mat<double, 4, 4>;
 using Vector = qvm::vec<double, 3>;
 
-/// How much text USE may stand for, with each node counted as at least `node_cost` bytes.
+/// The limit on the text that USE may repeat. Each node counts as at least `node_cost` bytes.
 constexpr std::size_t max_repeated_bytes = std::size_t{512} << 20;
 constexpr std::size_t node_cost = 256;
 
@@ -47,7 +46,7 @@ Matrix matrix_of(const Frame& frame) { return std::bit_cast<Matrix>(frame.matrix
 Vector vector_of(std::span<const double> numbers) { return {numbers[0], numbers[1], numbers[2]}; }
 
 /// Whether the node only describes or animates others.
-bool is_aside(std::string_view name) {
+bool is_ignored(std::string_view name) {
   return name.empty() || name.starts_with("Metadata") ||
          is_one_of(name, {"Appearance", "IS", "ROUTE", "ProtoDeclare", "ExternProtoDeclare", "Script"});
 }
@@ -79,15 +78,16 @@ class Flattener {
     }
   }
 
-  /// For looking at a node's children, and reading its attributes, once more.
-  void charge_again(Node node) {
+  /// Counts a node's attributes and children against the limit on repeated text.
+  void charge_node(Node node) {
     for (const pugi::xml_attribute attribute : node.attributes())
       charge(node, 8 + std::strlen(attribute.value()));
     for (const Node child : node) charge(node, node_cost + std::strlen(child.name()));
   }
 
   void visit(Node written, Context context) {
-    if (is_aside(written.name()) || std::string_view(written.attribute("containerField").value()) == "proxy")
+    if (is_ignored(written.name()) ||
+        std::string_view(written.attribute("containerField").value()) == "proxy")
       return;
     if (++context.depth > max_nesting) {
       document_.refuse(
@@ -96,7 +96,7 @@ class Flattener {
     }
     const Node node = document_.resolve(written);
     context.is_repeated = context.is_repeated || node != written;
-    if (context.is_repeated) charge_again(node);
+    if (context.is_repeated) charge_node(node);
     const std::string_view name = node.name();
     if (const auto* kind = std::ranges::find(set_kinds, name, &SetKind::name); kind != set_kinds.end()) {
       add_instance(node, *kind, context);
@@ -119,7 +119,7 @@ class Flattener {
     if (name == "Switch") only = Numbers(document_, node, "whichChoice").next_integer().value_or(-1);
     std::int64_t position = 0;
     for (const Node child : node) {
-      if (is_aside(child.name())) continue;
+      if (is_ignored(child.name())) continue;
       if (!only || *only == position) visit(child, context);
       ++position;
     }
@@ -141,9 +141,9 @@ class Flattener {
                                                                             : part_count;
       if (part == part_count) continue;
       const Node numbers = instance.parts[part] = document_.resolve(child);
-      // Indexed sets in one frame share their numbers at no cost. The others make elements from each again.
+      // Indexed sets in one frame share their numbers at no cost. Other sets make new elements of them.
       const bool is_new = placed_.emplace(numbers, context.frame).second || *kind.indices == '\0';
-      if (is_new && (context.is_repeated || numbers != child)) charge_again(numbers);
+      if (is_new && (context.is_repeated || numbers != child)) charge_node(numbers);
     }
     scene_.instances.push_back(instance);
   }
@@ -185,12 +185,12 @@ class Flattener {
 
 }  // namespace
 
-Point3 Frame::place(const Point3& point) const {
+Point3 Frame::transform_point(const Point3& point) const {
   return is_identity ? point
                      : std::bit_cast<Point3>(qvm::transform_point(matrix_of(*this), vector_of(point)));
 }
 
-Point3 Frame::turn_normal(const Point3& normal) const {
+Point3 Frame::transform_normal(const Point3& normal) const {
   if (is_identity) return normal;
   // The cofactors are the inverse transpose times the determinant, and exist for a flattening scale too.
   const auto row = [&](std::size_t i) { return vector_of(matrix[i % 3]); };

@@ -16,9 +16,9 @@ namespace edgecase::detail::io::x3d {
 struct Frame {
   using Matrix = std::array<std::array<double, 4>, 4>;
 
-  /// The identity leaves every bit as it is.
-  Point3 place(const Point3& point) const;
-  Point3 turn_normal(const Point3& normal) const;
+  /// Under the identity, points and normals keep their exact bits.
+  Point3 transform_point(const Point3& point) const;
+  Point3 transform_normal(const Point3& normal) const;
   bool mirrors() const;
 
   Matrix matrix;
@@ -48,7 +48,7 @@ struct Instance {
   std::size_t frame;
 };
 
-/// The scene graph made flat.
+/// The scene graph as a list of instances.
 struct Scene {
   std::vector<Frame> frames;
   std::vector<Instance> instances;
