@@ -6,12 +6,20 @@ target_compile_options(edgecase_cgal INTERFACE -frounding-math)
 target_link_libraries(edgecase_cgal INTERFACE Boost::headers PkgConfig::EDGECASE_CGAL_NUMBERS)
 
 edgecase_library(checks
-  SOURCES arithmetic/exact.cpp
+  UNIT findings.cpp
   PUBLIC edgecase::topology
   PRIVATE edgecase_cgal fmt::fmt PkgConfig::EDGECASE_XXHASH)
-edgecase_unit(edgecase_checks constructions
-  arrange/*.cpp cut/*.cpp navmesh/*.cpp penetration/*.cpp raycast/*.cpp triangulate/*.cpp arithmetic/exact_vectors.cpp
-  arithmetic/rational.cpp outputs/face_triangles.cpp search/triangle_index.cpp)
-edgecase_unit(edgecase_checks surfaces
-  fill/*.cpp patches/*.cpp shadow/*.cpp strips/*.cpp subdivide/*.cpp faces/face_bag.cpp faces/watertight.cpp)
-edgecase_unit(edgecase_checks checks */*.cpp)
+# CGAL would otherwise parse Boost.Multiprecision, of which the checks use nothing.
+target_compile_definitions(edgecase_checks PRIVATE CGAL_DO_NOT_USE_BOOST_MP)
+
+# What runs on millions of points, and what includes CGAL, whose headers are then parsed only once.
+edgecase_unit(edgecase_checks checks
+  arithmetic/*.cpp delaunay/*.cpp faces/*.cpp hull/*.cpp outputs/*.cpp penetration/*.cpp raycast/*.cpp search/*.cpp
+  signs/*.cpp traverse/*.cpp)
+# All other folders, and any new one.
+edgecase_unit(edgecase_checks others */*.cpp)
+
+# An option on a source file would take it out of its unit, so the unit's own file gets it.
+target_compile_options(edgecase_checks PRIVATE $<$<CONFIG:Release>:-O2>)
+set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/edgecase_checks.dir/Unity/unity_others_cxx.cxx
+  PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

@@ -12,7 +12,7 @@ namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 
-Vector operator-(const Point3& a, const Point3& b) { return exactly(a) - exactly(b); }
+Vector operator-(const Point3& a, const Point3& b) { return to_exact(a) - to_exact(b); }
 Exact square(const Vector& a) { return dot(a, a); }
 Exact cross_z(const Vector& a, const Vector& b) { return a.x * b.y - a.y * b.x; }
 Length norm(const Vector& a) { return std::sqrt(approximately(square(a))); }
@@ -35,10 +35,10 @@ int turn_in(std::size_t u, std::size_t v, const Point3& a, const Point3& b, cons
 
 }  // namespace
 
-int turn_in_plan(const Point3& a, const Point3& b, const Point3& c) { return turn_in(0, 1, a, b, c); }
+int turn_xy(const Point3& a, const Point3& b, const Point3& c) { return turn_in(0, 1, a, b, c); }
 
 int turn(const Point3& a, const Point3& b, const Point3& c) {
-  if (const int along_z = turn_in_plan(a, b, c)) return along_z;
+  if (const int along_z = turn_xy(a, b, c)) return along_z;
   if (const int along_y = turn_in(2, 0, a, b, c)) return along_y;
   return turn_in(1, 2, a, b, c);
 }

@@ -5,22 +5,23 @@
 
 #include "edgecase/topology/geometry.hpp"
 
-// All that the checks take from CGAL. Every function here is right for all finite doubles.
+// The exact predicates and distances of the checks, built on CGAL. All are right for any finite doubles.
 
 namespace edgecase::detail::checks {
 
 using Points = std::span<const Point3>;
 using Triangle = std::array<Point3, 3>;
 
-/// Its range holds a product of twelve doubles, so that no size overflows or underflows on its way.
+/// The number type of lengths. Its range holds a product of twelve doubles, so no intermediate result
+/// overflows or underflows.
 using Length = long double;
 static_assert(std::numeric_limits<Length>::max_exponent >= 16384);
 
 /// 1 if a, b, c run counter-clockwise in x and y, -1 if clockwise, 0 if they are collinear there.
-int turn_in_plan(const Point3& a, const Point3& b, const Point3& c);
+int turn_xy(const Point3& a, const Point3& b, const Point3& c);
 
-/// The same as seen from the direction (e^2, e, 1), for an e too small to matter. From there no plane through
-/// three of the points is seen edge on: 0 means collinear in space.
+/// The turn as seen from the direction (e^2, e, 1), for an infinitesimal e. No plane through three input
+/// points is seen edge on from there, so 0 means collinear in space.
 int turn(const Point3& a, const Point3& b, const Point3& c);
 
 /// The order from left to right in the view of turn(). Of two different points, one precedes the other.
@@ -52,15 +53,16 @@ Length width(const Point3& a, const Point3& b, const Point3& c);
 /// The least distance between two parallel planes that hold the tetrahedron between them. It must not be
 /// flat.
 Length width(const Point3& a, const Point3& b, const Point3& c, const Point3& d);
-/// a and b must differ.
+/// The distance of p from the line through a and b, which must differ.
 Length distance_to_line(const Point3& a, const Point3& b, const Point3& p);
-/// a, b and c must not be collinear.
+/// The distance of p from the plane through a, b and c, which must not be collinear.
 Length distance_to_plane(const Point3& a, const Point3& b, const Point3& c, const Point3& p);
-/// Towards the side from which a, b and c run counter-clockwise. They must not be collinear.
+/// The normal on the side from which a, b and c run counter-clockwise. They must not be collinear.
 Point3 unit_normal(const Point3& a, const Point3& b, const Point3& c);
-/// From the circle through three points whose z is 0, or the sphere through four. There must be one.
+/// The distance of p from the circle through three points whose z is 0, or from the sphere through four. That
+/// circle or sphere must exist.
 Length distance_to_sphere(Points through, const Point3& p);
-/// The triangle may be flat: a segment or a point.
+/// The distance of p from a triangle, which may degenerate to a segment or a point.
 Length distance_to_triangle(const Point3& a, const Point3& b, const Point3& c, const Point3& p);
 /// How far inside the circle p lies, as a share of its radius. in_circle() must hold, and every z be 0.
 Length depth_in_circle(const Point3& a, const Point3& b, const Point3& c, const Point3& p);

@@ -2,7 +2,7 @@
 
 namespace edgecase::detail::checks {
 
-Vector exactly(const Point3& p) { return {p[0], p[1], p[2]}; }
+Vector to_exact(const Point3& p) { return {p[0], p[1], p[2]}; }
 
 Exact dot(const Vector& a, const Vector& b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 

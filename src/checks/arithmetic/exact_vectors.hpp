@@ -25,21 +25,23 @@ struct Vector {
 
 inline int sign_of(const Exact& value) { return value.sign(); }
 
-Vector exactly(const Point3& p);
+Vector to_exact(const Point3& p);
 Exact dot(const Vector& a, const Vector& b);
 Vector cross(const Vector& a, const Vector& b);
 
-/// To a double's precision, in a Length's range.
+/// Rounds to a double's precision, but in the wider range of a Length.
 Length approximately(const Exact& value);
 Length length_of(const Vector& v);
 
-/// Its denominator is positive.
+/// An exact quotient. The denominator is positive.
 struct Fraction {
-  Exact over = 0, under = 1;
+  Exact numerator = 0, denominator = 1;
 
-  Fraction operator-(const Fraction& f) const { return {over * f.under - f.over * under, under * f.under}; }
-  bool operator<(const Fraction& f) const { return over * f.under < f.over * under; }
-  Length value() const { return approximately(over) / approximately(under); }
+  Fraction operator-(const Fraction& f) const {
+    return {numerator * f.denominator - f.numerator * denominator, denominator * f.denominator};
+  }
+  bool operator<(const Fraction& f) const { return numerator * f.denominator < f.numerator * denominator; }
+  Length value() const { return approximately(numerator) / approximately(denominator); }
 };
 
 }  // namespace edgecase::detail::checks

@@ -6,7 +6,7 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// Approximate: it only steers choices of which any is correct.
+/// The magnitudes of a normal's components, approximately. They only steer choices of which any is correct.
 std::array<Length, 3> normal(const Point3& a, const Point3& b, const Point3& c) {
   const auto along = [&](std::size_t u, std::size_t v) {
     return (Length{b[u]} - a[u]) * (Length{c[v]} - a[v]) - (Length{b[v]} - a[v]) * (Length{c[u]} - a[u]);
@@ -55,8 +55,8 @@ std::size_t normal_axis(const Triangle& triangle) {
   const auto& [a, b, c] = triangle;
   const std::array<Length, 3> components = normal(a, b, c);
   const auto score = [&](std::size_t axis) {
-    const bool edge_on = turn_in_plan(with_axis_up(triangle[0], axis), with_axis_up(triangle[1], axis),
-                                      with_axis_up(triangle[2], axis)) == 0;
+    const bool edge_on = turn_xy(with_axis_up(triangle[0], axis), with_axis_up(triangle[1], axis),
+                                 with_axis_up(triangle[2], axis)) == 0;
     return edge_on ? -1 : components[axis];
   };
   return std::ranges::max({2U, 1U, 0U}, {}, score);

@@ -6,7 +6,7 @@
 
 #include "edgecase/checks/arithmetic/exact.hpp"
 
-// The room that a set of points takes up.
+// Bounding boxes and affine hulls of point sets.
 
 namespace edgecase::detail::checks {
 
@@ -45,11 +45,12 @@ struct Box {
 struct Span {
   /// Exact: 0 for a point, 1 for a line, 2 for a plane, 3 for space.
   int dimension = 0;
-  /// The first dimension + 1 of these, or all three, are independent points of the set, and lie far apart.
+  /// Points of the set that lie far apart. The first dimension + 1 of them (at most all three) are affinely
+  /// independent.
   std::array<Point3, 3> triangle{};
 };
 
-/// There must be at least one point.
+/// The affine hull of at least one point.
 Span span_of(Points points);
 
 /// The axis that is nearest to the normal of a triangle, which must not be flat. The triangle is not seen

@@ -12,7 +12,7 @@ namespace edgecase {
 namespace detail::checks::arrangement {
 namespace {
 
-/// Of the first two.
+/// The ends of the first two segments, numbered as a violation's points are.
 std::vector<Index> ends_of(std::span<const Index> segments) {
   std::vector<Index> ends;
   for (const Index s : segments.first(std::min<std::size_t>(segments.size(), 2)))
@@ -23,7 +23,7 @@ std::vector<Index> ends_of(std::span<const Index> segments) {
 /// Finds each of an output's vertices in the reference.
 class VertexMatch {
  public:
-  VertexMatch(const Frame& frame, const Reference& reference, Findings& findings)
+  VertexMatch(const Frame& frame, const ExactArrangement& reference, Findings& findings)
       : frame_(frame),
         reference_(reference),
         findings_(findings),
@@ -31,7 +31,8 @@ class VertexMatch {
 
   void add_end(const Point2& end) {
     if (claim(frame_.holds(end) ? reference_.find(frame_.point(end)) : no_index)) return;
-    about_last(findings_.count("false-end")).format("{}, which is no vertex of the segments", spelled(end));
+    about_last(findings_.count("false-end"))
+        .format("{}, which is no vertex of the segments", format_point(end));
   }
 
   void add_crossing(Index s, Index t) {
@@ -55,7 +56,7 @@ class VertexMatch {
       const Witness witness = findings_.count("missing-vertex");
       if (!witness) continue;
       const std::span<const Index> passing = reference_.passing[vertex];
-      witness.format("no vertex is at {}, ", spelled(reference_.vertices[vertex].near))
+      witness.format("no vertex is at {}, ", format_point(reference_.vertices[vertex].near))
           .points(ends_of(passing));
       if (passing.empty()) witness.format("where a segment ends");
       if (!passing.empty()) witness.format("inside the segments {}", Listed{passing});
@@ -67,7 +68,7 @@ class VertexMatch {
   /// Starts a sentence about the vertex that was added last.
   Witness about_last(Witness witness) const { return witness.format("vertex {} is ", place_.size() - 1); }
 
-  /// Takes the output's next vertex. False if the reference has no such place.
+  /// Records where the output's next vertex is in the reference. Returns false if it is not there.
   bool claim(Index place) {
     place_.push_back(place);
     if (place >= holder_.size()) return false;
@@ -76,13 +77,13 @@ class VertexMatch {
     } else if (const Witness witness = findings_.count("repeated-vertex")) {
       about_last(witness)
           .format("by its definition the same point as vertex {}, {}", holder_[place],
-                  spelled(reference_.vertices[place].near))
+                  format_point(reference_.vertices[place].near))
           .points(ends_of(reference_.passing[place]));
     }
     return true;
   }
 
-  /// How far beyond the segment a point of its line is.
+  /// How far a point on the segment's line lies beyond the segment's ends.
   Length overshoot(Index segment, const Rational& point) const {
     for (std::size_t end = 0; end < 2; ++end) {
       const Rational corner = frame_.point(frame_.ends(segment)[end]);
@@ -96,7 +97,7 @@ class VertexMatch {
   }
 
   const Frame& frame_;
-  const Reference& reference_;
+  const ExactArrangement& reference_;
   Findings& findings_;
   std::vector<Index> holder_, place_;
 };
@@ -109,7 +110,7 @@ bool check_finite(Segments edges, Findings& findings) {
   return findings.offenders() == 0;
 }
 
-Violations check_drawn(Segments segments, Segments edges, std::optional<double> tolerance) {
+Violations check_written_edges(Segments segments, Segments edges, std::optional<double> tolerance) {
   const std::vector<Point3> corners = corners_of(segments);
   Findings findings(corners);
   if (check_finite(edges, findings)) {
@@ -128,7 +129,7 @@ Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, co
   const std::vector<Point3> corners = corners_of(segments);
   detail::checks::Findings findings(corners);
   const Frame frame(segments);
-  const Reference reference = sweep(frame);
+  const ExactArrangement reference = sweep(frame);
 
   VertexMatch match(frame, reference, findings);
   for (const Point2& end : vertices.ends) match.add_end(end);
@@ -140,12 +141,12 @@ Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, co
 
 Violations check_written_arrangement(std::span<const std::array<Point2, 2>> segments,
                                      std::span<const std::array<Point2, 2>> edges, double tolerance) {
-  return detail::checks::arrangement::check_drawn(segments, edges, tolerance);
+  return detail::checks::arrangement::check_written_edges(segments, edges, tolerance);
 }
 
 Violations check_written_planarity(std::span<const std::array<Point2, 2>> segments,
                                    std::span<const std::array<Point2, 2>> edges) {
-  return detail::checks::arrangement::check_drawn(segments, edges, std::nullopt);
+  return detail::checks::arrangement::check_written_edges(segments, edges, std::nullopt);
 }
 
 }  // namespace edgecase

@@ -8,27 +8,28 @@
 
 namespace edgecase {
 
-/// Vertices by their definitions. The ends are numbered first.
+/// An arrangement's vertices, given by their definitions and not as doubles. The ends are numbered first,
+/// then the crossings.
 struct DefinedVertices {
   std::span<const Point2> ends;
   /// Each is where the lines of two segments cross.
   std::span<const std::array<Index, 2>> crossings;
 };
 
-/// Whether the vertices, taken at their exact places, and the mesh on them are the arrangement of the
-/// segments. It takes time (n + k) log n for k times that a segment passes a vertex. In a violation's
-/// points, 2s and 2s + 1 are the ends of segment s.
+/// Checks that the vertices, at their exact positions, and the mesh on them are the arrangement of the
+/// segments. It takes O((n + k) log n), where k counts how often a segment passes through a vertex. In a
+/// violation's points, 2s and 2s + 1 are the ends of segment s.
 Violations check_arrangement(std::span<const std::array<Point2, 2>> segments, const DefinedVertices& vertices,
                              const PlaneSubdivision& mesh);
 
-/// Whether edges in doubles meet only in their ends, lie within `tolerance` of the segments, and cover each
-/// with a path that stays so near it. An edge with equal ends is a point. Planarity is decided exactly. The
-/// time grows with the pairs of a segment and a vertex that near, and by sqrt(vertices) for each long
-/// segment.
+/// Checks an arrangement as written in doubles. Its edges must meet only in their ends, which is decided
+/// exactly, and lie within `tolerance` of the segments. Each segment must be covered by a path of edges that
+/// stays that near. An edge with equal ends is a point. The time grows with the number of vertices within the
+/// tolerance of each segment, and by sqrt(vertices) for each long segment.
 Violations check_written_arrangement(std::span<const std::array<Point2, 2>> segments,
                                      std::span<const std::array<Point2, 2>> edges, double tolerance);
 
-/// The first half of that: whether the edges meet only in their ends. The segments only give sizes their
+/// Checks only that the edges meet nowhere but in their ends. The segments give the sizes of errors their
 /// scale.
 Violations check_written_planarity(std::span<const std::array<Point2, 2>> segments,
                                    std::span<const std::array<Point2, 2>> edges);

@@ -12,11 +12,11 @@
 namespace edgecase::detail::checks::arrangement {
 namespace {
 
-Near widened(const Point2& p) { return {p[0], p[1]}; }
+ApproximatePoint widened(const Point2& p) { return {p[0], p[1]}; }
 
 std::vector<Point2> distinct_ends(Segments edges) {
   std::vector<Point2> points;
-  for (const Ends& edge : edges) points.insert(points.end(), edge.begin(), edge.end());
+  for (const Segment& edge : edges) points.insert(points.end(), edge.begin(), edge.end());
   sort_unique(points);
   return points;
 }
@@ -39,7 +39,8 @@ class Tracer {
     for (const auto& [a, b] : edges) {
       for (const Index end : numbered.emplace_back(std::array{number(a), number(b)})) ++degrees[end];
     }
-    // The end with fewer edges holds each, so that a hub's are not all tried for every segment through it.
+    // Each edge is stored at its end of lower degree. Otherwise all the edges of a hub would be tried for
+    // every segment through it.
     for (Index edge = 0; edge < numbered.size(); ++edge) {
       auto [a, b] = numbered[edge];
       if (degrees[b] < degrees[a]) std::swap(a, b);
@@ -48,9 +49,9 @@ class Tracer {
   }
 
   /// Whether edges within the tolerance of the segment lead from near its one end to near its other.
-  bool covers(const Ends& segment, Length tolerance) {
+  bool covers(const Segment& segment, Length tolerance) {
     std::vector<Index> near = search_.near({widened(segment[0]), widened(segment[1])}, tolerance);
-    const auto is_within = [&](const Ends& of, Index vertex) {
+    const auto is_within = [&](const Segment& of, Index vertex) {
       return distance(of, widened(points_[vertex])) <= tolerance;
     };
     std::erase_if(near, [&](Index vertex) { return !is_within(segment, vertex); });
@@ -93,7 +94,7 @@ class Tracer {
 };
 
 /// The least tolerance that would cover the segment, within a few percent; its length if that is less.
-Length tolerance_needed(Tracer& tracer, const Ends& segment, Length too_small, Length length) {
+Length tolerance_needed(Tracer& tracer, const Segment& segment, Length too_small, Length length) {
   Length enough = length;
   for (too_small = std::max(too_small, length * 0x1p-70L); enough > too_small * 1.02L;) {
     const Length between = std::sqrt(too_small * enough);
@@ -119,22 +120,22 @@ void check_cover(Segments segments, Segments edges, Length tolerance, Findings& 
   std::size_t strays = 0;
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     if (tracer.is_used(edge)) continue;
-    const Near a = widened(edges[edge][0]), b = widened(edges[edge][1]);
+    const ApproximatePoint a = widened(edges[edge][0]), b = widened(edges[edge][1]);
     const bool is_measured = ++strays <= most_measured;
     Length nearest = is_measured ? std::numeric_limits<Length>::max() : 0;
-    for (const Ends& segment : is_measured ? segments : Segments()) {
+    for (const Segment& segment : is_measured ? segments : Segments()) {
       nearest = std::min(nearest, std::max(distance(segment, a), distance(segment, b)));
     }
     findings.measure("stray-edge", nearest)
-        .format("the edge {}-{} strays from every segment", spelled(a), spelled(b));
+        .format("the edge {}-{} strays from every segment", format_point(a), format_point(b));
   }
 
   for (std::size_t i = 0; i < uncovered.size(); ++i) {
     const std::size_t s = uncovered[i];
     const Length needed = i < most_measured ? tolerance_needed(tracer, segments[s], tolerance, length(s)) : 0;
     findings.measure("uncovered-segment", needed)
-        .format("every path of edges misses segment {}, {}-{}", s, spelled(segments[s][0]),
-                spelled(segments[s][1]));
+        .format("every path of edges misses segment {}, {}-{}", s, format_point(segments[s][0]),
+                format_point(segments[s][1]));
   }
 }
 

@@ -5,8 +5,9 @@
 
 namespace edgecase::detail::checks::arrangement {
 
-/// Whether finite edges and the segments are within `tolerance` of each other: `stray-edge`,
-/// `uncovered-segment`. A segment that is no longer than the tolerance may be left out.
+/// Checks that the edges, which must be finite, and the segments stay within `tolerance` of each other.
+/// Reports `stray-edge` and `uncovered-segment`. A segment that is no longer than the tolerance may be left
+/// out.
 void check_cover(Segments segments, Segments edges, Length tolerance, Findings& findings);
 
 }  // namespace edgecase::detail::checks::arrangement

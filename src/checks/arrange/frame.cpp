@@ -10,8 +10,8 @@
 namespace edgecase::detail::checks::arrangement {
 namespace {
 
-/// Covers the error of a `Near` and the few roundings that follow.
-constexpr Length doubt = 0x1p-47L;
+/// A relative bound on the error of an ApproximatePoint and of the few roundings that follow.
+constexpr Length error_bound = 0x1p-47L;
 
 /// The exponent of the lowest bit that is set; for zero, more than any double's.
 int lowest_bit(double value) {
@@ -22,11 +22,11 @@ int lowest_bit(double value) {
 }
 
 /// The sign of (b - a) x (q - p) if it is certain, else 0. Only q may be inexact.
-int rough_cross(const Ends& ab, const Point2& p, const Near& q) {
+int rough_cross(const Segment& ab, const Point2& p, const ApproximatePoint& q) {
   const Length dx = Length{ab[1][0]} - ab[0][0], dy = Length{ab[1][1]} - ab[0][1];
   const Length value = dx * (q[1] - p[1]) - dy * (q[0] - p[0]);
-  const Length error = doubt * (std::abs(dx) * (std::abs(q[1]) + std::abs(p[1])) +
-                                std::abs(dy) * (std::abs(q[0]) + std::abs(p[0])));
+  const Length error = error_bound * (std::abs(dx) * (std::abs(q[1]) + std::abs(p[1])) +
+                                      std::abs(dy) * (std::abs(q[0]) + std::abs(p[0])));
   return int{value > error} - int{value < -error};
 }
 
@@ -35,7 +35,7 @@ int rough_cross(const Ends& ab, const Point2& p, const Near& q) {
 int compare(const Rational& p, const Rational& q) {
   for (std::size_t axis = 0; axis < 2; ++axis) {
     const Length gap = p.near[axis] - q.near[axis];
-    if (std::abs(gap) > doubt * std::abs(p.near[axis])) return gap < 0 ? -1 : 1;
+    if (std::abs(gap) > error_bound * std::abs(p.near[axis])) return gap < 0 ? -1 : 1;
     const int order = p.weight == q.weight ? cmp(p.scaled[axis], q.scaled[axis])
                                            : cmp(p.scaled[axis] * q.weight, q.scaled[axis] * p.weight);
     if (order != 0) return order;
@@ -43,7 +43,7 @@ int compare(const Rational& p, const Rational& q) {
   return 0;
 }
 
-mpz_class cross(const Whole& a, const Whole& b, const Whole& c, const Whole& d) {
+mpz_class cross(const IntegerPoint& a, const IntegerPoint& b, const IntegerPoint& c, const IntegerPoint& d) {
   // Kept between calls, since most of GMP's time on such small numbers goes to allocation.
   thread_local mpz_class first, second;
   first = b[0] - a[0];
@@ -55,7 +55,7 @@ mpz_class cross(const Whole& a, const Whole& b, const Whole& c, const Whole& d) 
   return result;
 }
 
-Length distance(const Ends& segment, const Near& p) {
+Length distance(const Segment& segment, const ApproximatePoint& p) {
   const auto& [a, b] = segment;
   const Length dx = Length{b[0]} - a[0], dy = Length{b[1]} - a[1], px = p[0] - a[0], py = p[1] - a[1];
   if (dx * px + dy * py <= 0) return std::sqrt(px * px + py * py);
@@ -70,9 +70,10 @@ Frame::Frame(Segments segments, double spacing) : unit_exponent_(lowest_bit(spac
     unit_exponent_ =
         std::min({unit_exponent_, lowest_bit(a[0]), lowest_bit(a[1]), lowest_bit(b[0]), lowest_bit(b[1])});
   }
-  whole_ends_.reserve(ends_.size());
+  integer_ends_.reserve(ends_.size());
   for (const auto& [a, b] : ends_) {
-    whole_ends_.push_back({Whole{whole(a[0]), whole(a[1])}, Whole{whole(b[0]), whole(b[1])}});
+    integer_ends_.push_back(
+        {IntegerPoint{integer(a[0]), integer(a[1])}, IntegerPoint{integer(b[0]), integer(b[1])}});
   }
 }
 
@@ -81,13 +82,13 @@ bool Frame::holds(const Point2& point) const {
                              [&](double x) { return std::isfinite(x) && lowest_bit(x) >= unit_exponent_; });
 }
 
-mpz_class Frame::whole(double value) const {
+mpz_class Frame::integer(double value) const {
   const int lowest = lowest_bit(value);
   return mpz_class(std::ldexp(value, -lowest)) << static_cast<mp_bitcnt_t>(lowest - unit_exponent_);
 }
 
 Rational Frame::point(const Point2& point) const {
-  return {{whole(point[0]), whole(point[1])}, 1, {point[0], point[1]}};
+  return {{integer(point[0]), integer(point[1])}, 1, {point[0], point[1]}};
 }
 
 Length Frame::length(const mpz_class& numerator, const mpz_class& weight) const {
@@ -96,8 +97,8 @@ Length Frame::length(const mpz_class& numerator, const mpz_class& weight) const 
 
 int Frame::side(Index segment, const Rational& p) const {
   if (const int sign = rough_cross(ends_[segment], ends_[segment][0], p.near)) return sign;
-  const auto& [a, b] = whole_ends_[segment];
-  thread_local Whole start;
+  const auto& [a, b] = integer_ends_[segment];
+  thread_local IntegerPoint start;
   start[0] = a[0] * p.weight;
   start[1] = a[1] * p.weight;
   return sgn(cross(a, b, start, p.scaled));
@@ -105,15 +106,15 @@ int Frame::side(Index segment, const Rational& p) const {
 
 int Frame::turn(Index s, Index t) const {
   if (const int sign = rough_cross(ends_[s], ends_[t][0], {ends_[t][1][0], ends_[t][1][1]})) return sign;
-  return sgn(cross(whole_ends_[s][0], whole_ends_[s][1], whole_ends_[t][0], whole_ends_[t][1]));
+  return sgn(cross(integer_ends_[s][0], integer_ends_[s][1], integer_ends_[t][0], integer_ends_[t][1]));
 }
 
 int Frame::side_of_end(Index segment, Index other, std::size_t end) const {
   const Point2& p = ends_[other][end];
   if (p == ends_[segment][0] || p == ends_[segment][1]) return 0;
   if (const int sign = rough_cross(ends_[segment], ends_[segment][0], {p[0], p[1]})) return sign;
-  const auto& [a, b] = whole_ends_[segment];
-  return sgn(cross(a, b, a, whole_ends_[other][end]));
+  const auto& [a, b] = integer_ends_[segment];
+  return sgn(cross(a, b, a, integer_ends_[other][end]));
 }
 
 bool Frame::cross_properly(Index s, Index t) const {
@@ -121,8 +122,8 @@ bool Frame::cross_properly(Index s, Index t) const {
 }
 
 Rational Frame::crossing(Index s, Index t) const {
-  const auto& [a, b] = whole_ends_[s];
-  const auto& [c, d] = whole_ends_[t];
+  const auto& [a, b] = integer_ends_[s];
+  const auto& [c, d] = integer_ends_[t];
   Rational p{{}, cross(a, b, c, d), {}};
   mpz_class share = cross(a, c, c, d);
   if (sgn(p.weight) < 0) {

@@ -11,41 +11,42 @@
 
 namespace edgecase::detail::checks::arrangement {
 
-using Ends = std::array<Point2, 2>;
-using Segments = std::span<const Ends>;
-using Whole = std::array<mpz_class, 2>;
-using Near = std::array<Length, 2>;
+using Segment = std::array<Point2, 2>;
+using Segments = std::span<const Segment>;
+using IntegerPoint = std::array<mpz_class, 2>;
+using ApproximatePoint = std::array<Length, 2>;
 
 /// The point `scaled / weight`, in a frame's units. The weight is positive.
 struct Rational {
-  Whole scaled;
+  IntegerPoint scaled;
   mpz_class weight = 1;
-  /// In the input's units, within 2^-50 of itself on each axis.
-  Near near{};
+  /// An approximation in the input's units, with a relative error below 2^-50 on each axis.
+  ApproximatePoint near{};
 };
 
-/// Negative, zero or positive, in lexicographic order.
+/// Compares lexicographically: negative if p comes first, 0 if the points are equal.
 int compare(const Rational& p, const Rational& q);
 
 /// (b - a) x (d - c).
-mpz_class cross(const Whole& a, const Whole& b, const Whole& c, const Whole& d);
+mpz_class cross(const IntegerPoint& a, const IntegerPoint& b, const IntegerPoint& c, const IntegerPoint& d);
 
-/// From p to the nearest point of a segment, within 2^-60 of the lengths between the three.
-Length distance(const Ends& segment, const Near& p);
+/// The distance of p from a segment. Its error is below 2^-60 of the distances among p and the two ends.
+Length distance(const Segment& segment, const ApproximatePoint& p);
 
-/// Segments as whole numbers of one unit, a power of two. Each runs from its lexicographically lower end.
+/// Segments in integer coordinates, as multiples of one unit that is a power of two. Each is turned to start
+/// at its lexicographically lower end.
 class Frame {
  public:
   /// The unit also divides half of `spacing`.
   explicit Frame(Segments segments, double spacing = 0);
 
   Index size() const { return static_cast<Index>(ends_.size()); }
-  const Ends& ends(Index segment) const { return ends_[segment]; }
-  const std::array<Whole, 2>& whole_ends(Index segment) const { return whole_ends_[segment]; }
+  const Segment& ends(Index segment) const { return ends_[segment]; }
+  const std::array<IntegerPoint, 2>& integer_ends(Index segment) const { return integer_ends_[segment]; }
 
   /// Whether the unit divides both coordinates, which are finite.
   bool holds(const Point2& point) const;
-  mpz_class whole(double value) const;
+  mpz_class integer(double value) const;
   Rational point(const Point2& point) const;
   /// `numerator / weight` in the input's units.
   Length length(const mpz_class& numerator, const mpz_class& weight = 1) const;
@@ -56,15 +57,15 @@ class Frame {
   int turn(Index s, Index t) const;
   /// Whether they cross in one point inside both.
   bool cross_properly(Index s, Index t) const;
-  /// Of their lines, which are not parallel.
+  /// Where the lines of two segments cross. They must not be parallel.
   Rational crossing(Index s, Index t) const;
 
  private:
   int side_of_end(Index segment, Index other, std::size_t end) const;
 
   int unit_exponent_;
-  std::vector<Ends> ends_;
-  std::vector<std::array<Whole, 2>> whole_ends_;
+  std::vector<Segment> ends_;
+  std::vector<std::array<IntegerPoint, 2>> integer_ends_;
 };
 
 }  // namespace edgecase::detail::checks::arrangement

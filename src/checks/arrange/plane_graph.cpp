@@ -11,23 +11,23 @@ namespace {
 Length depth_of_crossing(const Frame& frame, Index s, Index t) {
   Length least = std::numeric_limits<Length>::infinity();
   for (const auto& [line, other] : {std::pair(s, t), std::pair(t, s)}) {
-    const auto& [a, b] = frame.whole_ends(line);
+    const auto& [a, b] = frame.integer_ends(line);
     const mpz_class dx = b[0] - a[0], dy = b[1] - a[1];
     // The root is scaled up, to keep its precision when the edge is only a few units long.
     const mpz_class length = sqrt(mpz_class(dx * dx + dy * dy) << 128);
-    for (const Whole& end : frame.whole_ends(other)) {
+    for (const IntegerPoint& end : frame.integer_ends(other)) {
       least = std::min(least, std::abs(frame.length(cross(a, b, a, end) << 64, length)));
     }
   }
   return least;
 }
 
-std::string spelled_edge(const Ends& edge) { return spelled(edge[0]) + "-" + spelled(edge[1]); }
+std::string format_edge(const Segment& edge) { return format_point(edge[0]) + "-" + format_point(edge[1]); }
 
 /// The reference's edges as darts: 2e runs along edge e, and 2e + 1 against it.
 class Darts {
  public:
-  explicit Darts(const Reference& reference) : edges_(reference.edges), next_(2 * edges_.size()) {
+  explicit Darts(const ExactArrangement& reference) : edges_(reference.edges), next_(2 * edges_.size()) {
     for (Index vertex = 0; vertex < reference.rings.size(); ++vertex) {
       const std::span<const Index> ring = reference.rings[vertex];
       const auto leaving = [&](Index edge) { return 2 * edge + Index{edges_[edge][0] != vertex}; };
@@ -42,7 +42,7 @@ class Darts {
 
   Index none() const { return static_cast<Index>(next_.size()); }
   Index origin(Index dart) const { return edges_[dart / 2][dart % 2]; }
-  /// Round the face on its left.
+  /// The next dart round the face on the left of this one.
   Index next(Index dart) const { return next_[dart]; }
 
   Index find(Index from, Index to) const {
@@ -50,8 +50,8 @@ class Darts {
     return at != by_ends_.end() && (*at)[0] == from && (*at)[1] == to ? (*at)[2] : none();
   }
 
-  /// For each dart, whether its loop goes round a bounded face. At its lowest vertex, any other loop has the
-  /// corner that is open to the left.
+  /// For each dart, whether its loop goes round a bounded face. Any other loop is the outside of a component,
+  /// and is found at the component's lowest vertex, in the corner that opens to the left.
   std::vector<bool> bounded() const {
     std::vector<bool> seen(next_.size()), result(next_.size(), true);
     const auto walk = [&](Index first, bool is_bounded) {
@@ -73,7 +73,7 @@ class Darts {
   std::vector<std::array<Index, 3>> by_ends_;
 };
 
-void check_edges(const Reference& reference, const Darts& darts, std::span<const Index> place,
+void check_edges(const ExactArrangement& reference, const Darts& darts, std::span<const Index> place,
                  const PlaneSubdivision& mesh, Findings& findings) {
   std::vector<bool> is_present(reference.edges.size());
   for (const std::array<Index, 2>& edge : mesh.edges) {
@@ -113,7 +113,7 @@ bool take_loop(const Darts& darts, std::span<const Index> place, std::span<const
   return dart == first;
 }
 
-void check_faces(const Reference& reference, const Darts& darts, std::span<const Index> place,
+void check_faces(const ExactArrangement& reference, const Darts& darts, std::span<const Index> place,
                  const PlaneSubdivision& mesh, Findings& findings) {
   std::vector<bool> open = darts.bounded();
   const std::size_t before = findings.offenders();
@@ -126,7 +126,7 @@ void check_faces(const Reference& reference, const Darts& darts, std::span<const
   for (Index first = 0; first < open.size(); ++first) {
     if (!open[first]) continue;
     for (Index dart = first; open[dart]; dart = darts.next(dart)) open[dart] = false;
-    const auto origin = [&](Index dart) { return spelled(reference.vertices[darts.origin(dart)].near); };
+    const auto origin = [&](Index dart) { return format_point(reference.vertices[darts.origin(dart)].near); };
     findings.count("missing-face")
         .format("no face lies on the left of the edge from {} to {}", origin(first), origin(first ^ 1));
   }
@@ -134,56 +134,54 @@ void check_faces(const Reference& reference, const Darts& darts, std::span<const
 
 }  // namespace
 
-std::string spelled(const Point2& point) { return fmt::format("({}, {})", point[0], point[1]); }
+std::string format_point(const Point2& point) { return fmt::format("({}, {})", point[0], point[1]); }
 
-std::string spelled(const Near& point) {
-  return spelled(Point2{static_cast<double>(point[0]), static_cast<double>(point[1])});
+std::string format_point(const ApproximatePoint& point) {
+  return format_point(Point2{static_cast<double>(point[0]), static_cast<double>(point[1])});
 }
 
 std::vector<Point3> corners_of(Segments segments) {
   std::vector<Point3> corners;
-  for (const Ends& segment : segments) {
+  for (const Segment& segment : segments)
     for (const auto& [x, y] : segment) corners.push_back({x, y, 0});
-  }
   if (corners.empty()) corners.emplace_back();
   return corners;
 }
 
-Reference check_planar(Segments edges, Length unit, Findings& findings) {
+ExactArrangement check_planar(Segments edges, Length unit, Findings& findings) {
   const Frame frame(edges);
-  Reference reference = sweep(frame, 10'000);
+  ExactArrangement reference = sweep(frame, 10'000);
   std::vector<bool> is_end(reference.vertices.size());
   for (const auto& [low, high] : reference.ends) is_end[low] = is_end[high] = true;
   for (std::size_t vertex = 0; vertex < reference.vertices.size(); ++vertex) {
     const std::span<const Index> passing = reference.passing[vertex];
     if (passing.empty()) continue;
-    const Ends& first = edges[passing.front()];
+    const Segment& first = edges[passing.front()];
     if (is_end[vertex]) {
       findings.count("vertex-on-edge")
-          .format("the vertex {} lies inside the edge {}", spelled(reference.vertices[vertex].near),
-                  spelled_edge(first));
+          .format("the vertex {} lies inside the edge {}", format_point(reference.vertices[vertex].near),
+                  format_edge(first));
       continue;
     }
     findings.measure("edges-cross", unit * depth_of_crossing(frame, passing.front(), passing.back()))
-        .format("the edges {} and {} cross", spelled_edge(first), spelled_edge(edges[passing.back()]));
+        .format("the edges {} and {} cross", format_edge(first), format_edge(edges[passing.back()]));
   }
 
-  std::vector<Ends> sorted;
+  std::vector<Segment> sorted;
   for (Index edge = 0; edge < frame.size(); ++edge) sorted.push_back(frame.ends(edge));
   std::ranges::sort(sorted);
   for (std::size_t i = 1; i < sorted.size(); ++i) {
     if (sorted[i] != sorted[i - 1] || sorted[i][0] == sorted[i][1]) continue;
-    findings.count("repeated-edge").format("the edge {} is there twice", spelled_edge(sorted[i]));
+    findings.count("repeated-edge").format("the edge {} is there twice", format_edge(sorted[i]));
   }
   return reference;
 }
 
-void check_subdivision(const Reference& reference, std::span<const Index> place, const PlaneSubdivision& mesh,
-                       Findings& findings) {
+void check_subdivision(const ExactArrangement& reference, std::span<const Index> place,
+                       const PlaneSubdivision& mesh, Findings& findings) {
   const std::size_t before = findings.offenders();
   const auto require = [&](Index vertex) {
-    if (vertex < place.size()) return;
-    findings.count("index-range").format("there is no vertex {}", vertex);
+    if (vertex >= place.size()) findings.count("index-range").format("there is no vertex {}", vertex);
   };
   for (const auto& edge : mesh.edges) std::ranges::for_each(edge, require);
   std::ranges::for_each(mesh.faces.indices(), require);

@@ -11,20 +11,20 @@
 namespace edgecase::detail::checks::arrangement {
 
 /// "(0.5, 12)", to a double's precision.
-std::string spelled(const Near& point);
-std::string spelled(const Point2& point);
+std::string format_point(const ApproximatePoint& point);
+std::string format_point(const Point2& point);
 
-/// The ends of the segments, whose extent sizes are shares of.
+/// The ends of the segments. Sizes are reported as shares of their extent.
 std::vector<Point3> corners_of(Segments segments);
 
-/// Whether some edges, and points given as edges with equal ends, meet only in ends of both: `edges-cross`,
-/// `vertex-on-edge`, `repeated-edge`. `unit` is the length of 1 in their coordinates. It stops after some
-/// thousand offenders. With none, the result is their whole arrangement.
-Reference check_planar(Segments edges, Length unit, Findings& findings);
+/// Checks that edges meet only in ends of both. An edge with equal ends is a point. Reports `edges-cross`,
+/// `vertex-on-edge` and `repeated-edge`, and stops after some thousand offenders. `unit` is the length of 1
+/// in the edges' coordinates. If there is no offender, the result is their whole arrangement.
+ExactArrangement check_planar(Segments edges, Length unit, Findings& findings);
 
-/// Whether a mesh has the reference's edges and bounded faces. `place` gives each of the mesh's vertices its
-/// number in the reference, one to one.
-void check_subdivision(const Reference& reference, std::span<const Index> place, const PlaneSubdivision& mesh,
-                       Findings& findings);
+/// Checks that a mesh has the reference's edges and bounded faces. `place` maps the mesh's vertices to the
+/// reference's, one to one.
+void check_subdivision(const ExactArrangement& reference, std::span<const Index> place,
+                       const PlaneSubdivision& mesh, Findings& findings);
 
 }  // namespace edgecase::detail::checks::arrangement

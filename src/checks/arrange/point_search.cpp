@@ -6,14 +6,11 @@
 namespace edgecase::detail::checks::arrangement {
 
 PointSearch::PointSearch(std::span<const Point2> points) {
-  std::vector<BoxTree::Item> items;
-  items.reserve(points.size());
-  for (Index i = 0; i < points.size(); ++i) items.push_back({Box(Point3{points[i][0], points[i][1], 0}), i});
-  tree_ = BoxTree(std::move(items));
+  tree_ = BoxTree::of(points.size(), [&](Index i) { return Box(Point3{points[i][0], points[i][1], 0}); });
 }
 
-std::vector<Index> PointSearch::near(const std::array<Near, 2>& segment, Length reach) const {
-  const Near start = segment[0], step{segment[1][0] - start[0], segment[1][1] - start[1]};
+std::vector<Index> PointSearch::near(const std::array<ApproximatePoint, 2>& segment, Length reach) const {
+  const ApproximatePoint start = segment[0], step{segment[1][0] - start[0], segment[1][1] - start[1]};
   // Clips the segment to the box, which is widened by the reach and by more than any rounding error here.
   return tree_.all([&](const Box& box) {
     Length enter = 0, leave = 1;

@@ -14,7 +14,7 @@ class PointSearch {
   explicit PointSearch(std::span<const Point2> points);
 
   /// All those within `reach` of the segment on each axis, and perhaps some that are a rounding further.
-  std::vector<Index> near(const std::array<Near, 2>& segment, Length reach) const;
+  std::vector<Index> near(const std::array<ApproximatePoint, 2>& segment, Length reach) const;
 
  private:
   BoxTree tree_;

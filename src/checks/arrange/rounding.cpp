@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "edgecase/checks/arrange/sweep.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase::detail::checks::arrangement {
 namespace {
@@ -19,16 +20,16 @@ mpz_class nearest_multiple(const mpz_class& value, const mpz_class& weight, cons
 }
 
 /// An end whose pixel's centre would round to infinity moves one spacing towards zero.
-std::vector<Ends> within_range(Segments segments, double spacing) {
+std::vector<Segment> within_range(Segments segments, double spacing) {
   const Frame frame(segments, spacing);
-  const mpz_class side = frame.whole(spacing);
+  const mpz_class side = frame.integer(spacing);
   // The least number that rounds to infinity, times 2^53.
-  const mpz_class overflow = frame.whole(0x1p1023) * ((mpz_class(1) << 54) - 1);
-  std::vector<Ends> moved(segments.begin(), segments.end());
-  for (Ends& segment : moved) {
+  const mpz_class overflow = frame.integer(0x1p1023) * ((mpz_class(1) << 54) - 1);
+  std::vector<Segment> moved(segments.begin(), segments.end());
+  for (Segment& segment : moved) {
     for (double* x : {segment[0].data(), &segment[0][1], segment[1].data(), &segment[1][1]}) {
       if (std::abs(*x) + spacing < 0x1p1023) continue;
-      const mpz_class centre = abs(nearest_multiple(frame.whole(*x), 1, side)) * side;
+      const mpz_class centre = abs(nearest_multiple(frame.integer(*x), 1, side)) * side;
       if (centre << 53 >= overflow) *x -= std::copysign(spacing, *x);
     }
   }
@@ -42,7 +43,7 @@ struct Bound {
 };
 
 /// Whether a + t (b - a) is in the half-open box for some t from 0 to 1.
-bool meets_box(const std::array<Whole, 2>& ends, const Whole& centre, const mpz_class& half) {
+bool meets_box(const std::array<IntegerPoint, 2>& ends, const IntegerPoint& centre, const mpz_class& half) {
   std::array<Bound, 3> lower{Bound{0, 1, false}}, upper{Bound{1, 1, false}};
   std::size_t bounds = 1;
   for (std::size_t axis = 0; axis < 2; ++axis) {
@@ -66,7 +67,7 @@ bool meets_box(const std::array<Whole, 2>& ends, const Whole& centre, const mpz_
   return true;
 }
 
-/// Of pixels fewer than 2^31 apart.
+/// The turn of three pixels, which must be fewer than 2^31 apart.
 int lattice_turn(const Point2& a, const Point2& b, const Point2& c) {
   const auto step = [&](const Point2& to, std::size_t axis) {
     return static_cast<std::int64_t>(to[axis] - a[axis]);
@@ -75,8 +76,8 @@ int lattice_turn(const Point2& a, const Point2& b, const Point2& c) {
   return int{left > right} - int{left < right};
 }
 
-/// The next corner of a taut string from stop `apex`. It keeps stops of side 1 on its left and those of side
-/// -1 on its right, and passes through those of side 0. It narrows the cone of directions until that closes.
+/// The funnel algorithm: the next corner of the shortest path from stop `apex`. The path keeps stops of side
+/// 1 on its left and those of side -1 on its right, and passes through those of side 0.
 std::size_t next_corner(std::span<const Point2> stops, std::span<const int> sides, std::size_t apex) {
   std::size_t left = apex, right = apex;
   for (std::size_t i = apex + 1;; ++i) {
@@ -95,20 +96,20 @@ ExactRounding::ExactRounding(Segments segments, double spacing)
     : segments_(within_range(segments, spacing)),
       spacing_(spacing),
       frame_(segments_, spacing),
-      side_(frame_.whole(spacing)),
+      side_(frame_.integer(spacing)),
       half_side_(side_ / 2) {
   for (std::size_t axis = 0; axis < 2 && !segments.empty(); ++axis) {
-    first_[axis] = nearest_multiple(frame_.whole(segments_[0][0][axis]), 1, side_);
+    first_[axis] = nearest_multiple(frame_.integer(segments_[0][0][axis]), 1, side_);
   }
-  std::vector<std::pair<Point2, bool>> warmed;
+  std::vector<std::pair<Point2, bool>> vertex_pixels;
   for (const Rational& vertex : sweep(frame_).vertices) {
     const Point2 pixel = pixel_of(vertex);
-    const Whole middle = centre(pixel);
-    warmed.emplace_back(pixel, middle[0] * vertex.weight != vertex.scaled[0] ||
-                                   middle[1] * vertex.weight != vertex.scaled[1]);
+    const IntegerPoint middle = centre(pixel);
+    vertex_pixels.emplace_back(pixel, middle[0] * vertex.weight != vertex.scaled[0] ||
+                                          middle[1] * vertex.weight != vertex.scaled[1]);
   }
-  std::ranges::sort(warmed);
-  for (const auto& [pixel, is_off_centre] : warmed) {
+  std::ranges::sort(vertex_pixels);
+  for (const auto& [pixel, is_off_centre] : vertex_pixels) {
     if (pixels_.empty() || pixels_.back() != pixel) {
       pixels_.push_back(pixel);
       is_magnet_.push_back(false);
@@ -147,36 +148,39 @@ bool ExactRounding::is_centre(const Point2& point, const Point2& pixel) const {
   return on(0) && on(1);
 }
 
-Whole ExactRounding::centre(const Point2& pixel) const {
+IntegerPoint ExactRounding::centre(const Point2& pixel) const {
   const auto on = [&](std::size_t axis) {
     return mpz_class((first_[axis] + static_cast<long>(pixel[axis])) * side_);
   };
   return {on(0), on(1)};
 }
 
-std::array<Whole, 2> ExactRounding::whole_ends(Index segment) const {
-  std::array<Whole, 2> ends = frame_.whole_ends(segment);
+std::array<IntegerPoint, 2> ExactRounding::integer_ends(Index segment) const {
+  std::array<IntegerPoint, 2> ends = frame_.integer_ends(segment);
   if (frame_.ends(segment) != segments_[segment]) std::swap(ends[0], ends[1]);
   return ends;
 }
 
-std::vector<Index> ExactRounding::met_by(const std::array<Whole, 2>& ends) const {
-  const auto roughly = [&](const Whole& end) {
+std::vector<Index> ExactRounding::met_by(const std::array<IntegerPoint, 2>& ends) const {
+  const auto roughly = [&](const IntegerPoint& end) {
     const auto on = [&](std::size_t axis) {
       return frame_.length(end[axis] - first_[axis] * side_) / spacing_;
     };
-    return Near{on(0), on(1)};
+    return ApproximatePoint{on(0), on(1)};
   };
   std::vector<Index> met = search_->near({roughly(ends[0]), roughly(ends[1])}, 0.501L);
   std::erase_if(met, [&](Index pixel) { return !meets_box(ends, centre(pixels_[pixel]), half_side_); });
   const int across = sgn(ends[1][0] - ends[0][0]), up = sgn(ends[1][1] - ends[0][1]);
-  std::ranges::sort(met, {}, [&](Index pixel) {
+  const auto progress = [&](Index pixel) {
     return Point2{across * pixels_[pixel][0], up * pixels_[pixel][1]};
-  });
+  };
+  sort_indices(met, [&](Index p, Index q) { return progress(p) < progress(q); });
   return met;
 }
 
-std::vector<Index> ExactRounding::met_by_segment(Index segment) const { return met_by(whole_ends(segment)); }
+std::vector<Index> ExactRounding::met_by_segment(Index segment) const {
+  return met_by(integer_ends(segment));
+}
 
 std::vector<Index> ExactRounding::met_by_link(Index from, Index to) const {
   return met_by({centre(pixels_[from]), centre(pixels_[to])});
@@ -192,7 +196,7 @@ void ExactRounding::follow_link(Index to, std::vector<Index>& route) const {
 }
 
 std::vector<Index> ExactRounding::taut_route(Index segment) const {
-  const auto [a, b] = whole_ends(segment);
+  const auto [a, b] = integer_ends(segment);
   const std::vector<Index> met = met_by_segment(segment);
   std::vector<Point2> stops;
   std::vector<int> sides;

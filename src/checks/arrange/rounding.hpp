@@ -18,7 +18,7 @@ class ExactRounding {
 
   /// The hot pixels, in lexicographic order.
   const std::vector<Point2>& pixels() const { return pixels_; }
-  /// The hot pixel there, or pixels().size().
+  /// The number of a hot pixel, or pixels().size() if the pixel is not hot.
   Index find(const Point2& pixel) const;
   /// The pixel that holds a finite point.
   Point2 pixel_of(const Point2& point) const;
@@ -34,20 +34,21 @@ class ExactRounding {
 
  private:
   Point2 pixel_of(const Rational& point) const;
-  Whole centre(const Point2& pixel) const;
-  std::array<Whole, 2> whole_ends(Index segment) const;
-  std::vector<Index> met_by(const std::array<Whole, 2>& ends) const;
+  IntegerPoint centre(const Point2& pixel) const;
+  std::array<IntegerPoint, 2> integer_ends(Index segment) const;
+  std::vector<Index> met_by(const std::array<IntegerPoint, 2>& ends) const;
   void follow_link(Index to, std::vector<Index>& route) const;
   std::vector<Index> taut_route(Index segment) const;
 
-  std::vector<Ends> segments_;
+  std::vector<Segment> segments_;
   double spacing_;
   Frame frame_;
   mpz_class side_, half_side_;
   /// The number of pixel (0, 0), counted from the origin of the plane.
-  Whole first_;
+  IntegerPoint first_;
   std::vector<Point2> pixels_;
-  /// Whether each holds a vertex other than its centre.
+  /// For each hot pixel, whether it holds a vertex that is off its centre. A stable route must pass through
+  /// such a pixel's centre.
   std::vector<bool> is_magnet_;
   std::optional<PointSearch> search_;
 };

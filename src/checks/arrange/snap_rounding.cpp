@@ -16,9 +16,9 @@ void add_links(std::span<const Index> polyline, std::vector<EdgeKey>& links) {
   for (std::size_t i = 1; i < polyline.size(); ++i) links.push_back(edge_key(polyline[i - 1], polyline[i]));
 }
 
-class SnapJudge {
+class SnapRoundingCheck {
  public:
-  SnapJudge(Segments segments, const SnappedSegments& claim, Findings& findings)
+  SnapRoundingCheck(Segments segments, const SnappedSegments& claim, Findings& findings)
       : segments_(segments), claim_(claim), findings_(findings), truth_(segments, claim.spacing) {}
 
   void run() {
@@ -38,14 +38,14 @@ class SnapJudge {
     if (claim_.guarantee == SnapGuarantee::iterated) check_clearance(links);
 
     // The pixels are in lexicographic order, so this arrangement numbers its vertices as they are numbered.
-    std::vector<Ends> edges;
+    std::vector<Segment> edges;
     edges.reserve(links.size() + place_.size());
     for (const auto& [from, to] : links) edges.push_back({lattice_point(from), lattice_point(to)});
     for (Index pixel = 0; pixel < place_.size(); ++pixel)
       edges.push_back({lattice_point(pixel), lattice_point(pixel)});
-    const Reference drawn = check_planar(edges, claim_.spacing, findings_);
+    const ExactArrangement rounded = check_planar(edges, claim_.spacing, findings_);
     if (findings_.offenders() == 0 && claim_.mesh != nullptr)
-      check_subdivision(drawn, place_, *claim_.mesh, findings_);
+      check_subdivision(rounded, place_, *claim_.mesh, findings_);
   }
 
  private:
@@ -61,13 +61,12 @@ class SnapJudge {
         !std::all_of(claim_.polylines.begin(), claim_.polylines.end(), is_usable)) {
       findings_.count("index-range").format("not every segment has a polyline of known pixels");
     }
-    if (!is_finite(claim_.corner)) {
-      findings_.count("finite").format("the grid's corner is not finite");
-    }
+    if (!is_finite(claim_.corner)) findings_.count("finite").format("the grid's corner is not finite");
   }
 
   void check_pixels() {
-    // A grid may be finer than the doubles, so the corner only confirms what the first end says.
+    // A grid may be finer than the doubles, so the corner cannot fix the lattice. The pixel of the first
+    // segment's first end fixes it, and the corner must agree.
     const Point2& first = claim_.pixels[claim_.polylines[0][0]];
     const bool is_near = std::abs(first[0]) < 0x1p31 && std::abs(first[1]) < 0x1p31;
     shift_ = {-std::floor(first[0]), -std::floor(first[1])};
@@ -79,16 +78,17 @@ class SnapJudge {
     for (const Point2& pixel : claim_.pixels) {
       const Index hot = place_.emplace_back(truth_.find({pixel[0] + shift_[0], pixel[1] + shift_[1]}));
       if (hot == is_listed.size() || lattice_point(hot) != pixel) {
-        findings_.count("cold-pixel").format("pixel {} holds no end or crossing", spelled(pixel));
+        findings_.count("cold-pixel").format("pixel {} holds no end or crossing", format_point(pixel));
         continue;
       }
       if (is_listed[hot])
-        findings_.count("repeated-vertex").format("pixel {} is there twice", spelled(pixel));
+        findings_.count("repeated-vertex").format("pixel {} is there twice", format_point(pixel));
       is_listed[hot] = true;
     }
     for (Index hot = 0; hot < is_listed.size(); ++hot) {
       if (is_listed[hot]) continue;
-      findings_.count("missing-vertex").format("the hot pixel {} is no vertex", spelled(lattice_point(hot)));
+      findings_.count("missing-vertex")
+          .format("the hot pixel {} is no vertex", format_point(lattice_point(hot)));
     }
   }
 
@@ -98,7 +98,7 @@ class SnapJudge {
     const auto agreed = std::ranges::mismatch(route, right).in1 - route.begin();
     findings_.count("route").format("segment {} leaves its route of {} pixels after {}", segment,
                                     right.size(), agreed);
-    // The right route keeps to the pixels met, by its construction.
+    // Only the iterated rule may lead a segment through pixels that it does not meet.
     if (claim_.guarantee == SnapGuarantee::iterated) return;
     std::vector<Index> met = truth_.met_by_segment(segment);
     std::ranges::sort(met);
@@ -109,7 +109,7 @@ class SnapJudge {
         return claim_.corner[axis] + Length{pixel[axis]} * claim_.spacing;
       };
       findings_.measure("displacement", distance(segments_[segment], {on(0), on(1)}))
-          .format("segment {} is led to the pixel {}, which it misses", segment, spelled(pixel));
+          .format("segment {} is led to the pixel {}, which it misses", segment, format_point(pixel));
     }
   }
 
@@ -118,8 +118,8 @@ class SnapJudge {
       const std::vector<Index> met = truth_.met_by_link(link[0], link[1]);
       if (met.size() <= 2) continue;
       findings_.count("clearance")
-          .format("the link {}-{} passes through the hot pixel {}", spelled(lattice_point(link[0])),
-                  spelled(lattice_point(link[1])), spelled(lattice_point(met[1])));
+          .format("the link {}-{} passes through the hot pixel {}", format_point(lattice_point(link[0])),
+                  format_point(lattice_point(link[1])), format_point(lattice_point(met[1])));
     }
   }
 
@@ -127,12 +127,13 @@ class SnapJudge {
   const SnappedSegments& claim_;
   Findings& findings_;
   ExactRounding truth_;
-  /// From the claim's lattice to the truth's pixels, and the truth's number for each pixel of the claim.
+  /// The offset from the claimed lattice to the exact one, and the exact rounding's number for each claimed
+  /// pixel.
   Point2 shift_{};
   std::vector<Index> place_;
 };
 
-/// The hot pixel of which a drawn vertex is the centre.
+/// The hot pixel whose centre is at a written vertex. Reports a vertex that is at no such centre.
 Index place_of(const Point2& point, const ExactRounding& truth, Findings& findings) {
   const auto none = static_cast<Index>(truth.pixels().size());
   if (!is_finite(point)) {
@@ -142,9 +143,9 @@ Index place_of(const Point2& point, const ExactRounding& truth, Findings& findin
   const Point2 pixel = truth.pixel_of(point);
   const Index hot = truth.find(pixel);
   if (hot == none) {
-    findings.count("cold-pixel").format("the pixel of {} holds no end or crossing", spelled(point));
+    findings.count("cold-pixel").format("the pixel of {} holds no end or crossing", format_point(point));
   } else if (!truth.is_centre(point, pixel)) {
-    findings.count("off-grid").format("the vertex {} is not on the grid", spelled(point));
+    findings.count("off-grid").format("the vertex {} is not on the grid", format_point(point));
   }
   return hot;
 }
@@ -157,7 +158,7 @@ Violations check_snap_rounding(std::span<const std::array<Point2, 2>> segments,
   using namespace detail::checks::arrangement;
   const std::vector<Point3> corners = corners_of(segments);
   detail::checks::Findings findings(corners);
-  SnapJudge(segments, claim, findings).run();
+  SnapRoundingCheck(segments, claim, findings).run();
   return findings.violations();
 }
 
@@ -179,12 +180,13 @@ Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> se
   const auto same_link = [](const auto& p, const auto& q) { return p.first == q.first; };
   wanted.erase(std::unique(wanted.begin(), wanted.end(), same_link), wanted.end());
 
-  std::vector<bool> is_drawn(wanted.size());
-  for (const Ends& edge : edges) {
+  std::vector<bool> is_written(wanted.size());
+  for (const Segment& edge : edges) {
     const Index from = place_of(edge[0], truth, findings), to = place_of(edge[1], truth, findings);
     if (from == to || std::max(from, to) == truth.pixels().size()) continue;
     const auto report = [&](std::string_view invariant, std::string_view fault) {
-      findings.count(invariant).format("the edge {}-{} {}", spelled(edge[0]), spelled(edge[1]), fault);
+      findings.count(invariant).format("the edge {}-{} {}", format_point(edge[0]), format_point(edge[1]),
+                                       fault);
     };
     const std::pair<EdgeKey, Index> key{edge_key(from, to), 0};
     const auto at = static_cast<std::size_t>(std::ranges::lower_bound(wanted, key) - wanted.begin());
@@ -192,11 +194,11 @@ Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> se
       report("false-edge", "is on no segment's route");
       continue;
     }
-    if (is_drawn[at]) report("repeated-edge", "is there twice");
-    is_drawn[at] = true;
+    if (is_written[at]) report("repeated-edge", "is there twice");
+    is_written[at] = true;
   }
   for (std::size_t at = 0; at < wanted.size(); ++at) {
-    if (is_drawn[at]) continue;
+    if (is_written[at]) continue;
     findings.count("missing-edge").format("a link of the route of segment {} is no edge", wanted[at].second);
   }
   return findings.violations();

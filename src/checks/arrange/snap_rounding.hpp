@@ -24,7 +24,7 @@ enum class SnapGuarantee : std::uint8_t {
 /// 2^30.
 struct SnappedSegments {
   double spacing;
-  /// The doubles of lattice point (0, 0).
+  /// The position of lattice point (0, 0), rounded to doubles.
   Point2 corner;
   /// Lattice points.
   std::span<const Point2> pixels;
@@ -35,12 +35,12 @@ struct SnappedSegments {
   const PlaneSubdivision* mesh = nullptr;
 };
 
-/// Judges a rounding of the segments. It takes time (n + k) log n for k times that a segment passes an exact
-/// vertex or a hot pixel, and sqrt(k) more for each long segment.
+/// Checks a snap rounding of the segments. It takes O((n + k) log n), where k counts how often a segment
+/// passes an exact vertex or a hot pixel, and sqrt(k) more for each long segment.
 Violations check_snap_rounding(std::span<const std::array<Point2, 2>> segments, const SnappedSegments& claim);
 
-/// Whether edges in doubles, as another program wrote them, are those that the rule gives. An edge with equal
-/// ends is a point, and a pixel with no edge may be left out.
+/// Checks that edges in doubles, as another program wrote them, are those that the rule gives. An edge with
+/// equal ends is a point, and a pixel with no edge may be left out.
 Violations check_written_snap_rounding(std::span<const std::array<Point2, 2>> segments,
                                        std::span<const std::array<Point2, 2>> edges, double spacing,
                                        SnapGuarantee rule);

@@ -6,6 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "edgecase/checks/search/sorting.hpp"
+
 namespace edgecase::detail::checks::arrangement {
 namespace {
 
@@ -20,10 +22,10 @@ class Sweep {
   explicit Sweep(const Frame& frame) : frame_(frame), open_edge_(frame.size()), status_(Below{this}) {
     result_.ends.resize(frame.size());
     for (Index end = 0; end < 2 * frame.size(); ++end) ends_.push_back(end);
-    std::ranges::sort(ends_, std::greater{}, [&](Index end) { return end_point(end); });
+    sort_indices(ends_, [&](Index p, Index q) { return end_point(p) > end_point(q); });
   }
 
-  Reference run(std::size_t most_passes) && {
+  ExactArrangement run(std::size_t most_passes) && {
     while (!ends_.empty() && result_.passing.indices().size() <= most_passes) {
       advance();
       const auto above = close_edges();
@@ -33,7 +35,8 @@ class Sweep {
   }
 
  private:
-  /// The order just after the vertex. Two segments are compared only when one of them enters there.
+  /// Orders segments from the bottom up, just after the present vertex. Two are compared only when one of
+  /// them is inserted there.
   struct Below {
     using is_transparent = void;
     const Sweep* sweep;
@@ -88,7 +91,7 @@ class Sweep {
   }
 
   void open_edges(Status::iterator above) {
-    std::ranges::sort(leaving_, [&](Index s, Index t) { return s != t && frame_.turn(s, t) > 0; });
+    sort_indices(leaving_, [&](Index s, Index t) { return s != t && frame_.turn(s, t) > 0; });
     ring_.clear();
     for (std::size_t i = 0; i < leaving_.size(); ++i) {
       if (i == 0 || frame_.turn(leaving_[i - 1], leaving_[i]) != 0) {
@@ -112,7 +115,7 @@ class Sweep {
   void look_below(Status::iterator at) {
     if (at == status_.begin() || at == status_.end()) return;
     const Index lower = *std::prev(at), upper = *at;
-    // Those that diverge have crossed already.
+    // Two segments that diverge have crossed already.
     if (frame_.cross_properly(lower, upper) && frame_.turn(lower, upper) < 0) {
       crossings_.insert(frame_.crossing(lower, upper));
     }
@@ -125,17 +128,17 @@ class Sweep {
   std::set<Rational, Earlier> crossings_;
   std::vector<Index> open_edge_, leaving_, arriving_, ring_;
   Status status_;
-  Reference result_;
+  ExactArrangement result_;
 };
 
 }  // namespace
 
-Index Reference::find(const Rational& point) const {
+Index ExactArrangement::find(const Rational& point) const {
   const auto at = std::ranges::lower_bound(vertices, point, Earlier());
   const bool is_there = at != vertices.end() && compare(*at, point) == 0;
   return static_cast<Index>((is_there ? at : vertices.end()) - vertices.begin());
 }
 
-Reference sweep(const Frame& frame, std::size_t most_passes) { return Sweep(frame).run(most_passes); }
+ExactArrangement sweep(const Frame& frame, std::size_t most_passes) { return Sweep(frame).run(most_passes); }
 
 }  // namespace edgecase::detail::checks::arrangement

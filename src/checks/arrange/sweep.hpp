@@ -10,10 +10,10 @@
 namespace edgecase::detail::checks::arrangement {
 
 /// The exact arrangement of a frame's segments.
-struct Reference {
+struct ExactArrangement {
   /// In lexicographic order.
   std::vector<Rational> vertices;
-  /// For each vertex, the segments that have it inside.
+  /// For each vertex, the segments that pass through it without ending there.
   IndexLists passing;
   /// For each segment, its lower and its higher end.
   std::vector<std::array<Index, 2>> ends;
@@ -27,8 +27,8 @@ struct Reference {
   Index find(const Rational& point) const;
 };
 
-/// Bentley and Ottmann's sweep, in time (n + k) log n for k times that a segment passes a vertex. Once k
-/// exceeds `most_passes` it stops, and only `vertices` and `passing` mean anything.
-Reference sweep(const Frame& frame, std::size_t most_passes = std::numeric_limits<std::size_t>::max());
+/// Bentley and Ottmann's sweep. It takes O((n + k) log n), where k counts how often a segment passes through
+/// a vertex. It stops once k exceeds `most_passes`, and then only `vertices` and `passing` are valid.
+ExactArrangement sweep(const Frame& frame, std::size_t most_passes = std::numeric_limits<std::size_t>::max());
 
 }  // namespace edgecase::detail::checks::arrangement

@@ -11,14 +11,15 @@
 #include "edgecase/checks/faces/watertight.hpp"
 
 namespace edgecase {
-namespace detail::checks::polygons {
+namespace detail::checks::cutting {
 namespace {
 
-/// If the walls tile what is left of each triangle and the whole is closed, the caps have the section's
-/// border. They then tile it unless they fold.
-class CutJudge {
+/// The walls are the output's faces that come from the input's triangles. If they tile what is left of each
+/// triangle and the whole is closed, the caps have the border of the cross-section. The caps then tile it
+/// unless they fold over.
+class CutCheck {
  public:
-  CutJudge(const CutQuestion& question, const DefinedCut& answer, Findings& findings)
+  CutCheck(const CutQuestion& question, const DefinedCut& answer, Findings& findings)
       : question_(question),
         answer_(answer),
         space_(question),
@@ -84,7 +85,7 @@ class CutJudge {
     return findings_.offenders() == before;
   }
 
-  /// One number for each exact position.
+  /// Numbers the exact positions, so that two definitions of one point get one number.
   Index place_of(const Definition& definition) {
     const auto [defined, is_new] = by_definition_.try_emplace(definition);
     if (!is_new) return defined->second;
@@ -140,12 +141,12 @@ class CutJudge {
       difference.add_loop(corners, 1);
       is_right = is_right && lies_in(triangle, outline, corners);
     }
-    // What is left in both planes lies on one line, where a closed chain is nothing.
+    // Edges that do not cancel may lie in the cutting plane. They are then on the line where it meets the
+    // triangle, and a closed chain on a line encloses nothing.
     for (const Chain::Term& term : std::move(difference).rest()) {
       is_right = is_right && is_on_plane_[term.ends[0]] && is_on_plane_[term.ends[1]];
     }
-    if (is_right) return;
-    findings_.count("trimmed-faces").face(source, triangle, "is not tiled below the plane");
+    if (!is_right) findings_.count("trimmed-faces").face(source, triangle, "is not tiled below the plane");
   }
 
   /// Whether a part lies in the plane of its triangle, with the same sense. A part of a flat one is flat.
@@ -160,8 +161,8 @@ class CutJudge {
       }
     }
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      const int sense = turn_in_plan(with_axis_up(whole[0], axis), with_axis_up(whole[1], axis),
-                                     with_axis_up(whole[2], axis));
+      const int sense =
+          turn_xy(with_axis_up(whole[0], axis), with_axis_up(whole[1], axis), with_axis_up(whole[2], axis));
       if (sense != 0) return sgn(area_along(axis, a, b, c)) == sense;
     }
     return area_along(0, a, b, c) == 0 && area_along(1, a, b, c) == 0 && area_along(2, a, b, c) == 0;
@@ -179,18 +180,18 @@ class CutJudge {
 };
 
 }  // namespace
-}  // namespace detail::checks::polygons
+}  // namespace detail::checks::cutting
 
 Violations check_cut(const CutQuestion& question, const DefinedCut& answer) {
   using namespace detail::checks;
-  // These name vertices of the output, which are no input points.
+  // The structural violations name vertices of the output, not input points, so their points are dropped.
   Findings structure;
   const bool is_in_range = check_watertight(answer.vertices.size(), answer.faces, structure);
   Violations violations = structure.violations();
   for (Violation& violation : violations) violation.points.clear();
 
   Findings findings(question.points);
-  if (is_in_range) polygons::CutJudge(question, answer, findings).run();
+  if (is_in_range) cutting::CutCheck(question, answer, findings).run();
   for (Violation& violation : findings.violations()) {
     if (std::ranges::count(violations, violation.invariant, &Violation::invariant) == 0) {
       violations.push_back(std::move(violation));

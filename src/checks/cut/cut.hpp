@@ -28,14 +28,16 @@ struct DefinedCut {
   std::vector<Index> sources;
 };
 
-/// Exact. It takes O(n log n), and tests each cap triangle that faces down against those near it.
+/// Checks a cut exactly, by its definitions. It takes O(n log n), and tests each cap triangle that faces down
+/// against those near it.
 Violations check_cut(const CutQuestion& question, const DefinedCut& answer);
 
 /// How far the doubles of a cut may lie from the truth, as a share of the input's largest coordinate.
 inline constexpr double cut_tolerance = 1e-12;
 
-/// Judges triangles in doubles. Closedness and the caps' overlaps are exact. The distance from the truth is
-/// measured at each new vertex, at the centre of each new or trimmed triangle, and by the volume.
+/// Checks a cut as written in doubles. Closedness and the caps' overlaps are decided exactly. The distance
+/// from the true cut is measured at each new vertex, at the centre of each new or trimmed triangle, and by
+/// the volume.
 Violations check_written_cut(const CutQuestion& question, std::span<const Point3> points,
                              const IndexLists& triangles);
 

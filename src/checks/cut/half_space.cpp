@@ -5,7 +5,7 @@
 
 #include "edgecase/checks/search/box_tree.hpp"
 
-namespace edgecase::detail::checks::polygons {
+namespace edgecase::detail::checks::cutting {
 
 RationalPoint rational(const Point3& p) { return {p[0], p[1], p[2]}; }
 
@@ -37,9 +37,8 @@ HalfSpace::HalfSpace(const CutQuestion& question)
     : points_(question.points),
       plane_(question.plane),
       norm_(std::sqrt(squared_distance({}, {plane_[0], plane_[1], plane_[2]}))) {
-  for (const std::size_t axis : {1U, 2U}) {
+  for (const std::size_t axis : {1U, 2U})
     if (std::abs(plane_[axis]) > std::abs(plane_[axis_])) axis_ = axis;
-  }
   for (const Point3& p : points_) {
     const Length above = rough_height(p, 0);
     sides_.push_back(above < 0 ? -1 : static_cast<int>(above > 0));
@@ -136,4 +135,4 @@ void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const
   }
 }
 
-}  // namespace edgecase::detail::checks::polygons
+}  // namespace edgecase::detail::checks::cutting

@@ -9,14 +9,14 @@
 #include "edgecase/checks/cut/cut.hpp"
 #include "edgecase/checks/findings.hpp"
 
-// What the two judges of a cut share, in rational numbers.
+// What the two checks of a cut share, in rational numbers.
 
-namespace edgecase::detail::checks::polygons {
+namespace edgecase::detail::checks::cutting {
 
 using RationalPoint = std::array<mpq_class, 3>;
 
 RationalPoint rational(const Point3& p);
-/// Within an ulp.
+/// Truncates to doubles, with an error below one ulp.
 Point3 approximate(const RationalPoint& p);
 
 /// Twice the area, as seen from the positive end of an axis.
@@ -25,21 +25,22 @@ mpq_class area_along(std::size_t axis, const RationalPoint& a, const RationalPoi
 /// Six times the volume: positive if a, b, c run counter-clockwise as seen from beyond them.
 mpq_class volume_from(const RationalPoint& apex, const RationalPoint& a, const RationalPoint& b,
                       const RationalPoint& c);
-/// Of the triangle as seen along an axis, where it must not be flat.
+/// The width of a triangle as seen along an axis. It must not be flat in that view.
 Length width_along(std::size_t axis, const RationalPoint& a, const RationalPoint& b, const RationalPoint& c);
 
 class HalfSpace {
  public:
   explicit HalfSpace(const CutQuestion& question);
 
-  /// Of an input point: -1 below the plane, 0 on it, 1 above.
+  /// Where an input point lies: -1 below the plane, 0 on it, 1 above.
   int side(Index point) const { return sides_[point]; }
   /// The signed distance from the plane.
   Length height(const Point3& p) const;
-  /// The same without its last digits, unless it is nearer than `margin` to the plane.
+  /// A faster height(), whose last digits are wrong unless the point is nearer than `margin` to the plane.
   Length rough_height(const Point3& p, Length margin) const;
 
-  /// A point as DefinedCut has them. The ends of a segment must lie on different sides.
+  /// The position of a vertex of a DefinedCut. The ends of a segment must lie on different sides of the
+  /// plane.
   RationalPoint at(const std::array<Index, 2>& definition) const;
   /// The corners of a triangle's part below the plane, in order. None if no corner is below.
   std::vector<std::array<Index, 2>> clipped(std::span<const Index> triangle) const;
@@ -60,9 +61,9 @@ class HalfSpace {
 };
 
 /// Reports `no-flat-face`, and `cap-tiles` for a triangle that faces down and overlaps one that faces up.
-/// Without those, as many triangles cover a point as their border winds round it.
+/// Without such faults, the number of triangles over a point is the winding number of their border.
 void check_caps(const HalfSpace& space, const IndexLists& faces, std::span<const Index> caps,
                 std::span<const RationalPoint> points, std::span<const Index> point_of_vertex,
                 Findings& findings);
 
-}  // namespace edgecase::detail::checks::polygons
+}  // namespace edgecase::detail::checks::cutting

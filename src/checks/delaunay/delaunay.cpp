@@ -12,7 +12,7 @@ namespace {
 
 using namespace detail::checks;
 
-/// Each place that an input point has must hold exactly one vertex.
+/// Checks that there is exactly one vertex at each distinct position of the input.
 void check_places(Points points, const Usage& usage, Findings& findings) {
   const std::vector<IndexedPoint> sites = sorted_sites(points);
   std::vector<IndexedPoint> vertices;
@@ -39,8 +39,7 @@ void check_places(Points points, const Usage& usage, Findings& findings) {
 bool check_triangles(const IndexLists& faces, Findings& findings) {
   const std::size_t before = findings.offenders();
   for (std::size_t face = 0; face < faces.size(); ++face) {
-    if (faces[face].size() <= 3) continue;
-    findings.count("face-size").face(face, faces[face], "is not a triangle");
+    if (faces[face].size() > 3) findings.count("face-size").face(face, faces[face], "is not a triangle");
   }
   return findings.offenders() == before;
 }
@@ -70,7 +69,7 @@ void check_circles(Points points, const IndexLists& faces, const Tiling& tiling,
 }  // namespace
 
 Violations check_delaunay(const Geometry& input, const Subcomplex& output) {
-  const std::vector<Point3> points = in_plan(input.points);
+  const std::vector<Point3> points = project_xy(input.points);
   Findings findings(points);
   const std::optional<Usage> usage = check_usage(points, output, findings);
   if (!usage) return findings.violations();

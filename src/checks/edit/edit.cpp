@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 
 #include "edgecase/checks/outputs/canonical.hpp"
+#include "edgecase/checks/search/sorting.hpp"
 
 namespace edgecase {
 namespace {
@@ -38,25 +39,12 @@ void compare(std::string_view kind, const std::vector<Element>& model, const std
 }  // namespace
 
 std::string to_string(const Edit& edit) {
-  static constexpr std::array names = {"add_vertex",
-                                       "add_face",
-                                       "flip",
-                                       "split_edge",
-                                       "poke_face",
-                                       "collapse",
-                                       "cone",
-                                       "remove_face",
-                                       "remove_edge",
-                                       "remove_vertex",
-                                       "compact",
-                                       "insert_vertex",
-                                       "split_face",
-                                       "join_faces",
-                                       "add_dangling_edge",
-                                       "remove_dangling_edge",
-                                       "create_edge",
-                                       "make_adjacent",
-                                       "add_polygon"};
+  // clang-format off
+  static constexpr std::array names = {
+      "add_vertex", "add_face", "flip", "split_edge", "poke_face", "collapse", "cone", "remove_face",
+      "remove_edge", "remove_vertex", "compact", "insert_vertex", "split_face", "join_faces",
+      "add_dangling_edge", "remove_dangling_edge", "create_edge", "make_adjacent", "add_polygon"};
+  // clang-format on
   static_assert(names.size() == static_cast<std::size_t>(EditKind::add_polygon) + 1);
   std::string text = names.at(static_cast<std::size_t>(edit.kind));
   for (const Index v : edit.vertices) text += fmt::format(" {}", v);
@@ -64,7 +52,7 @@ std::string to_string(const Edit& edit) {
 }
 
 LabelledMesh canonical(LabelledMesh mesh) {
-  for (auto& edge : mesh.edges) std::ranges::sort(edge);
+  for (auto& edge : mesh.edges) edge = detail::checks::edge_key(edge[0], edge[1]);
   for (auto& face : mesh.faces) rotate_to_least(face);
   std::ranges::sort(mesh.vertices);
   std::ranges::sort(mesh.edges);

@@ -32,8 +32,8 @@ enum class EditKind {
   add_polygon,           // its corners
 };
 
-/// One edit, told by the labels of vertices so that it means the same on every backend. The given vertices
-/// are labelled by their indices.
+/// One edit. It names vertices by labels, not handles, so that it means the same on every backend. An input
+/// vertex's label is its index.
 struct Edit {
   EditKind kind = EditKind::add_vertex;
   std::vector<Index> vertices;
@@ -55,17 +55,17 @@ struct LabelledMesh {
   bool operator==(const LabelledMesh&) const = default;
 };
 
-/// With everything sorted, and each edge and face turned to start as low as it can.
+/// Sorts all elements, after rotating each edge and face to its lexicographically least start.
 LabelledMesh canonical(LabelledMesh mesh);
 
-/// What a run of edits came to.
+/// The result of a sequence of edits.
 struct EditOutcome {
   /// For each edit that was tried: was it made, or refused?
   std::vector<bool> made;
   LabelledMesh mesh;
 };
 
-/// Holds a backend's outcome to the model's. Edit i is called step `edits[i].fresh - first_label`.
+/// Compares a backend's outcome with the model's. A witness calls edit i step `edits[i].fresh - first_label`.
 Violations check_edits(const std::vector<Edit>& edits, Index first_label, const EditOutcome& model,
                        const EditOutcome& backend);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <map>
 #include <set>
 #include <vector>
@@ -8,8 +9,9 @@
 
 namespace edgecase {
 
-/// An oriented surface as sets of labels, with each edit as "take these faces out, put those in". It has no
-/// handles and no order round a vertex, and shares no code with the backends or their edits.
+/// The reference for the backends' edits: an oriented surface as sets of labels, where each edit takes some
+/// faces out and puts others in. It has no handles and no order round a vertex, and shares no code with the
+/// backends.
 class EditModel {
  public:
   using Labels = std::vector<Index>;
@@ -17,7 +19,7 @@ class EditModel {
   /// The faces must be an oriented manifold.
   EditModel(Index vertex_count, const IndexLists& faces);
 
-  /// Makes the edit if it is legal, and says whether it was. A cone is taken on trust.
+  /// Makes the edit if it is legal, and returns whether it was. A cone is assumed to be legal.
   bool apply(const Edit& edit);
 
   LabelledMesh mesh() const;
@@ -31,6 +33,10 @@ class EditModel {
   bool on_border(Index v) const;
 
  private:
+  /// The corner after a side that has no face. In a vertex's link, it stands for every border.
+  static constexpr Index outside = std::numeric_limits<Index>::max();
+  static Index cyclic(const Labels& face, std::size_t i) { return face[i % face.size()]; }
+
   void add_vertex(Index v);
   void drop_vertex(Index v);
   void join(Index a, Index b);

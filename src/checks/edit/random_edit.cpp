@@ -55,7 +55,7 @@ class Chooser {
     return share->kind;
   }
 
-  /// A live vertex, and with luck a wanted one.
+  /// A live vertex. It makes a few tries to find one that is `wanted`.
   template <std::predicate<Index> Wanted>
   Index vertex(Wanted wanted) const {
     Index v = 0;
@@ -73,7 +73,7 @@ class Chooser {
     return vertex([&](Index v) { return model_.on_border(v) || model_.neighbours(v).empty(); });
   }
 
-  /// The one that a random hash puts first, whichever others there are.
+  /// Picks the label with the least random hash, so that removing other labels does not change the choice.
   Index one_of(const Labels& labels, Index fallback) const {
     const std::uint64_t factor = bits_() | 1;
     const auto first = std::ranges::min_element(labels, {}, [&](Index v) { return (v + 1ULL) * factor; });
@@ -85,7 +85,7 @@ class Chooser {
     return {a, one_of(model_.neighbours(a), a)};
   }
 
-  /// Mostly along borders.
+  /// A path of vertices that mostly runs along borders.
   Labels path(std::size_t length) const {
     Labels corners{open_vertex()};
     while (corners.size() < length) {

@@ -8,14 +8,15 @@
 namespace edgecase {
 
 enum class EditSet {
-  /// The edits that every backend has. They keep a mesh of triangles one.
+  /// The edits that every backend has. They keep all faces triangles.
   triangle,
   /// Those of polygon meshes as well.
   polygon,
 };
 
-/// An edit for the model's present state, drawn from a stream of random bits. Many are illegal, but never a
-/// cone. It chooses by label, not by rank, so it mostly draws the same edit when earlier ones are left out.
+/// Generates an edit for the model's present state from a stream of random bits. Many edits are illegal, but
+/// a cone never is. Elements are chosen by label, not by rank, so the edit mostly stays the same when a
+/// shrinker leaves earlier ones out.
 Edit random_edit(const EditModel& model, EditSet set, Index fresh,
                  const std::function<std::uint64_t()>& bits);
 

@@ -25,7 +25,7 @@ class Chain {
     for (std::size_t i = 0; i < loop.size(); ++i) add(loop[i], loop[(i + 1) % loop.size()], times);
   }
 
-  /// The edges that do not cancel.
+  /// The edges that do not cancel, sorted by their ends.
   std::vector<Term> rest() && {
     std::ranges::sort(terms_, {}, &Term::ends);
     std::vector<Term> sums;

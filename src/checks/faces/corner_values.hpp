@@ -15,7 +15,7 @@ const std::array<double, Size>* corner_value(const SiteValues<Size>& attribute, 
   return attribute.find(attribute.site == Site::corner ? corner : face);
 }
 
-/// What survives being stored in floats.
+/// The relative error that is allowed for a value that was stored in floats.
 inline constexpr double float_tolerance = 1e-6;
 
 /// Whether a vector of any length but zero points the way of another, to a float's precision.

@@ -71,8 +71,8 @@ bool Cycle::check_convex(int sense, std::string_view invariant, std::string_view
   return false;
 }
 
-/// The bends can all be slight in a deep dent: when it is finely divided, or has two vertices an ulp apart.
-/// So each vertex is also measured against the chord that spans its dent.
+/// A deep dent can have only slight bends, if it is finely divided or has two vertices an ulp apart. So each
+/// vertex is also measured against the chord that spans its dent.
 void Cycle::measure_pockets(int sense, std::string_view invariant, std::string_view name,
                             Findings& findings) const {
   const auto first = std::ranges::min_element(vertices_, precedes, [&](Index v) { return points_[v]; });

@@ -8,7 +8,7 @@
 
 namespace edgecase::detail::checks {
 
-/// A closed chain of at least three points, in the view of turn(). It refers to both of its arguments.
+/// A closed chain of at least three points, as seen in the view of turn(). Both arguments must outlive it.
 class Cycle {
  public:
   Cycle(Points points, std::span<const Index> vertices);
@@ -19,9 +19,9 @@ class Cycle {
   /// The vertices at which it does not go straight on.
   std::vector<Index> corners() const;
 
-  /// Whether it bounds a convex region, once, in the given sense. Reports `invariant` where it turns the
-  /// other way, and `single-cover` if it turns back or winds more than once. `name` is the subject of those
-  /// sentences.
+  /// Checks that the cycle goes once round a convex region, in the given sense. Reports `invariant` where it
+  /// turns the other way, and `single-cover` if it turns back or winds more than once. Witnesses call the
+  /// cycle `name`.
   bool check_convex(int sense, std::string_view invariant, std::string_view name, Findings& findings) const;
 
  private:

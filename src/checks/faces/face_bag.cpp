@@ -43,7 +43,7 @@ class FaceSearch {
   bool take_whole(Index face, bool reversed) {
     const std::vector<Index> corners = corners_of(face, reversed);
     const Piece piece{face, take(face, corners), corners};
-    if (piece.output_face != no_index) judge(piece);
+    if (piece.output_face != no_index) note_taken(piece);
     return piece.output_face != no_index;
   }
 
@@ -55,7 +55,7 @@ class FaceSearch {
  private:
   static constexpr std::size_t most_searched = 256;
 
-  /// Cuts off the ears that the bag holds. After each, only the two beside it can be new.
+  /// Cuts off the ears that are in the bag. Cutting one can make new ears only at its two neighbours.
   bool take_ears(Index face, std::span<const Index> corners) {
     const std::size_t size = corners.size();
     std::vector<std::size_t> before(size), after(size);
@@ -75,40 +75,23 @@ class FaceSearch {
       }
     }
     const bool is_tiled = ears.size() + 2 == size;
-    for (const auto& [found, ear] : ears) is_tiled ? judge({face, found, ear}) : bag_.put_back();
+    for (const auto& [found, ear] : ears) is_tiled ? note_taken({face, found, ear}) : bag_.put_back();
     return is_tiled;
   }
 
-  /// Where faces coincide, an ear of one may lead nowhere in another. This tries all divisions, in cubic
-  /// time.
+  /// Tries every triangulation, in cubic time. It is needed where faces coincide, since take_ears() may then
+  /// take an ear of the wrong face and get stuck.
   bool take_any_division(Index face, std::span<const Index> corners) {
-    const std::size_t size = corners.size();
-    // For the corners i to j, the tip of a triangle on those two that divides the rest; 0 if there is none.
-    std::vector<std::size_t> tips(size * size);
-    const auto is_divided = [&](std::size_t i, std::size_t j) {
-      return j == i + 1 || tips[i * size + j] != 0;
-    };
     const auto name = [&](std::size_t i) { return named_.indices()[corners[i]]; };
-    for (std::size_t length = 2; length < size; ++length) {
-      for (std::size_t i = 0, j = length; j < size; ++i, ++j) {
-        for (std::size_t tip = i + 1; tip < j && !is_divided(i, j); ++tip) {
-          if (is_divided(i, tip) && is_divided(tip, j) && bag_.has(std::array{name(i), name(tip), name(j)})) {
-            tips[i * size + j] = tip;
-          }
-        }
-      }
-    }
-    if (!is_divided(0, size - 1)) return false;
-    for (std::vector<std::array<std::size_t, 2>> open{{0, size - 1}}; !open.empty();) {
-      const auto [i, j] = open.back();
-      open.pop_back();
-      if (j == i + 1) continue;
-      const std::size_t tip = tips[i * size + j];
+    const std::vector<CornerTriple> triangles =
+        best_triangulation(corners.size(), [&](const CornerTriple& t) {
+          return bag_.has(std::array{name(t[0]), name(t[1]), name(t[2])}) ? 1 : -1;
+        });
+    for (const auto& [i, tip, j] : triangles) {
       const std::array triangle{corners[i], corners[tip], corners[j]};
-      judge({face, take(face, triangle), triangle});
-      open.insert(open.end(), {{i, tip}, {tip, j}});
+      note_taken({face, take(face, triangle), triangle});
     }
-    return true;
+    return !triangles.empty();
   }
 
   std::vector<Index> corners_of(Index face, bool reversed) const {
@@ -125,7 +108,7 @@ class FaceSearch {
     return bag_.take(cycle_, [&](Index found) { return test_.passes({face, found, corners}); });
   }
 
-  void judge(const Piece& piece) const {
+  void note_taken(const Piece& piece) const {
     if (test_.taken) test_.taken(piece);
   }
 
@@ -142,7 +125,7 @@ FaceBag::FaceBag(IndexLists faces)
   const std::size_t count = cycles_.size();
   for (std::size_t f = 0; f < count; ++f) rotate_to_least(cycles_[f]);
   std::iota(order_.begin(), order_.end(), 0);
-  std::sort(order_.begin(), order_.end(), [&](Index f, Index g) {
+  sort_indices(order_, [&](Index f, Index g) {
     const std::span<const Index> a = cycles_[f], b = cycles_[g];
     const auto order = std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
     return order != 0 ? order < 0 : f < g;
@@ -189,8 +172,40 @@ std::vector<Index> FaceBag::left_over() const {
   return faces;
 }
 
-void report_stray(const IndexLists& faces, Index f, Findings& findings) {
-  findings.count("stray-face").output_face(f, faces[f], "is drawn, but is no face of the input");
+std::vector<CornerTriple> best_triangulation(std::size_t corners,
+                                             const std::function<int(const CornerTriple&)>& score) {
+  // For the part of the polygon from corner i to corner j: its best total, and the tip of the triangle on i,
+  // j.
+  struct Part {
+    int total = -1;
+    std::size_t tip = 0;
+  };
+  std::vector<Part> parts(corners * corners);
+  const auto total = [&](std::size_t i, std::size_t j) {
+    return j == i + 1 ? 0 : parts[i * corners + j].total;
+  };
+  for (std::size_t length = 2; length < corners; ++length) {
+    const int perfect = static_cast<int>(length) - 1;
+    for (std::size_t i = 0, j = length; j < corners; ++i, ++j) {
+      for (std::size_t tip = i + 1; tip < j && total(i, j) < perfect; ++tip) {
+        const int own = total(i, tip) < 0 || total(tip, j) < 0 ? -1 : score({i, tip, j});
+        const int sum = own + total(i, tip) + total(tip, j);
+        if (own >= 0 && sum > total(i, j)) parts[i * corners + j] = {sum, tip};
+      }
+    }
+  }
+  if (total(0, corners - 1) < 0) return {};
+
+  std::vector<CornerTriple> triangles;
+  for (std::vector<std::array<std::size_t, 2>> open{{0, corners - 1}}; !open.empty();) {
+    const auto [i, j] = open.back();
+    open.pop_back();
+    if (j == i + 1) continue;
+    const std::size_t tip = parts[i * corners + j].tip;
+    triangles.push_back({i, tip, j});
+    open.insert(open.end(), {{i, tip}, {tip, j}});
+  }
+  return triangles;
 }
 
 void take_input_faces(const IndexLists& input, const IndexLists& named, FaceBag& bag, Findings& findings,

@@ -30,9 +30,7 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
   std::vector<bool> in_this_face(point_count);
   for (std::size_t face = 0; face < faces.size(); ++face) {
     const auto corners = faces[face];
-    if (corners.size() < 3) {
-      findings.count("face-size").face(face, corners, "has fewer than 3 corners");
-    }
+    if (corners.size() < 3) findings.count("face-size").face(face, corners, "has fewer than 3 corners");
     bool repeats = false;
     for (const Index corner : corners) {
       repeats = repeats || in_this_face[corner];
@@ -45,15 +43,15 @@ Usage check_faces(std::size_t point_count, const IndexLists& faces, Findings& fi
   return {{}, std::move(is_corner), findings.offenders() == before};
 }
 
-/// A half-edge, filed under its lesser end. Those of one edge sort together.
-class Filed {
+/// A half-edge in the bucket of its lesser end. The half-edges of one edge sort next to each other.
+class HalfedgeKey {
  public:
-  Filed() = default;
-  Filed(Index greater_end, Index halfedge) : key_(std::uint64_t{greater_end} << 32 | halfedge) {}
+  HalfedgeKey() = default;
+  HalfedgeKey(Index greater_end, Index halfedge) : key_(std::uint64_t{greater_end} << 32 | halfedge) {}
 
   Index greater_end() const { return static_cast<Index>(key_ >> 32); }
   Index halfedge() const { return static_cast<Index>(key_); }
-  auto operator<=>(const Filed&) const = default;
+  auto operator<=>(const HalfedgeKey&) const = default;
 
  private:
   std::uint64_t key_ = 0;
@@ -127,9 +125,9 @@ bool check_has_faces(int dimension, const IndexLists& faces, Findings& findings)
 }
 
 Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Findings& findings) {
-  Buckets<Filed> filed(point_count, [&](const auto& add) {
+  Buckets<HalfedgeKey> by_lesser_end(point_count, [&](const auto& add) {
     for_each_halfedge(faces, [&](Index halfedge, Index from, Index to) {
-      add(std::min(from, to), Filed(std::max(from, to), halfedge));
+      add(std::min(from, to), HalfedgeKey(std::max(from, to), halfedge));
     });
   });
   // Whether each runs to a greater index. These bits stay in the cache, where the corners would not.
@@ -138,7 +136,7 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
   const std::size_t before = findings.offenders();
   Pairing pairing{std::vector<Index>(rises.size(), no_index), {}};
   for (Index low = 0; low < point_count; ++low) {
-    for (std::span<const Filed> rest = filed.sorted(low); !rest.empty();) {
+    for (std::span<const HalfedgeKey> rest = by_lesser_end.sorted(low); !rest.empty();) {
       const Index high = rest[0].greater_end();
       std::size_t uses = 1;
       while (uses < rest.size() && rest[uses].greater_end() == high) ++uses;
@@ -161,6 +159,11 @@ Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Finding
   }
   pairing.sound = findings.offenders() == before;
   return pairing;
+}
+
+std::vector<Index> twins_of(std::size_t point_count, const IndexLists& faces) {
+  Findings unused;
+  return pair_halfedges(point_count, faces, unused).twins;
 }
 
 }  // namespace edgecase::detail::checks

@@ -8,7 +8,7 @@
 #include "edgecase/checks/findings.hpp"
 #include "edgecase/checks/search/sorting.hpp"
 
-// What can be judged from an output's indices, before any geometry.
+// The checks that need only an output's indices, and none of its geometry.
 
 namespace edgecase::detail::checks {
 
@@ -58,7 +58,7 @@ struct Usage {
 };
 
 /// Reports `finite`, `index-range`, `distinct-indices`, `face-size`, `listed-vertices`, and `dimension` for
-/// an empty output. Returns nothing when there is nothing more that can be judged.
+/// an empty output. Returns nothing when no further check is possible.
 std::optional<Usage> check_usage(Points points, const Subcomplex& output, Findings& findings);
 
 /// Reports `dimension` unless there are faces exactly when the points span more than a line.
@@ -75,5 +75,8 @@ struct Pairing {
 
 /// Reports `manifold` and `oriented`.
 Pairing pair_halfedges(std::size_t point_count, const IndexLists& faces, Findings& findings);
+
+/// Pairing::twins, for faces that are known to be an oriented manifold.
+std::vector<Index> twins_of(std::size_t point_count, const IndexLists& faces);
 
 }  // namespace edgecase::detail::checks

@@ -42,8 +42,8 @@ Tiling check_tiling(Points points, const IndexLists& faces, Sense sense, std::st
     tiling.senses.push_back(static_cast<std::int8_t>(face_sense));
     balance += face_sense;
   }
-  // A single face is its own border, and its faults are told once.
-  const bool border_is_judged = faces.size() == 1 && findings.offenders() > before;
+  // A single face is its own border, so its faults must not be reported again.
+  const bool border_is_checked = faces.size() == 1 && findings.offenders() > before;
   const int usual = balance < 0 ? -1 : 1;
   const int wanted = sense == Sense::either ? usual : 1;
   for (std::size_t face = 0; face < faces.size(); ++face) {
@@ -52,7 +52,7 @@ Tiling check_tiling(Points points, const IndexLists& faces, Sense sense, std::st
 
   Pairing pairing = pair_halfedges(points.size(), faces, findings);
   tiling.twins = std::move(pairing.twins);
-  if (!pairing.sound || border_is_judged) return tiling;
+  if (!pairing.sound || border_is_checked) return tiling;
   const IndexLists loops = border_loops(points.size(), pairing.border, "the border", findings);
   for (const auto loop : loops) {
     const Cycle border(points, loop);

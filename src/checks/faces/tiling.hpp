@@ -17,18 +17,18 @@ int check_planar_face(Points points, std::size_t face, std::span<const Index> co
 struct Tiling {
   /// As in Pairing.
   std::vector<Index> twins;
-  /// Of each face.
+  /// The sense of each face: 1 for counter-clockwise, -1 for clockwise, 0 for flat.
   std::vector<std::int8_t> senses;
   bool valid = false;
   /// If it is valid, the extreme points of the region.
   std::vector<Index> corners;
 };
 
-/// Judges whether sound faces, on coplanar points, tile a convex region. A dent in the border is reported as
-/// `border_invariant`.
+/// Checks that faces on coplanar points tile a convex region. Each must have three or more distinct corners.
+/// A dent in the border is reported as `border_invariant`.
 ///
-/// When all faces have one sense, as many of them cover a point as their border winds round it. So a border
-/// that is convex and goes round once proves that there is neither a gap nor an overlap.
+/// When all faces have one sense, the number of faces over a point is the winding number of their border. So
+/// a border that is convex and goes round once proves that there is neither a gap nor an overlap.
 Tiling check_tiling(Points points, const IndexLists& faces, Sense sense, std::string_view border_invariant,
                     Findings& findings);
 

@@ -3,7 +3,7 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// Every half-edge must have a twin.
+/// Reports each vertex whose faces form more than one fan. Every half-edge must have a twin.
 void check_single_fans(std::size_t point_count, const IndexLists& faces, std::span<const Index> twins,
                        Findings& findings) {
   const std::vector<Index> face_of = faces_of_corners(faces);

@@ -9,7 +9,7 @@ namespace {
 
 using namespace detail::checks;
 
-/// Reports each connected piece of the output that has none of the `anchors` for a vertex.
+/// Reports each connected component of the output that contains none of the vertices `anchors`.
 void check_anchored(const Geometry& output, std::span<const Index> anchors, Findings& findings) {
   DisjointSets pieces(output.points.size());
   for_each_halfedge(output.faces, [&](Index /*halfedge*/, Index from, Index to) { pieces.join(from, to); });
@@ -40,8 +40,7 @@ Violations check_fill(const IndexLists& kept, const Geometry& output) {
     }
   }
   for (std::size_t f = kept.size(); f < faces.size(); ++f) {
-    if (faces[f].size() <= 3) continue;
-    findings.count("face-size").face(f, faces[f], "is new, and is no triangle");
+    if (faces[f].size() > 3) findings.count("face-size").face(f, faces[f], "is new, and is no triangle");
   }
   check_anchored(output, anchors, findings);
   return findings.violations();
@@ -54,14 +53,13 @@ Violations check_fill(const Geometry& input, const Geometry& output) {
     return findings.violations();
   }
   check_no_holes(output, findings);
-  const PlaceNames places(input.points);
-  const std::vector<Index> names = places.of(output.points);
-  FaceBag bag(with_names(output.faces, names));
-  take_input_faces(input.faces, with_names(input.faces, places.own()), bag, findings);
+  const PointLookup places(input.points);
+  const std::vector<Index> names = places.find(output.points);
+  FaceBag bag(renumbered(output.faces, names));
+  take_input_faces(input.faces, renumbered(input.faces, places.representatives()), bag, findings);
   std::vector<Index> anchors;
-  for (Index v = 0; v < names.size(); ++v) {
+  for (Index v = 0; v < names.size(); ++v)
     if (names[v] != no_index) anchors.push_back(v);
-  }
   check_anchored(output, anchors, findings);
   return findings.violations();
 }

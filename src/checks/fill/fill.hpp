@@ -4,8 +4,8 @@
 
 namespace edgecase {
 
-/// Whether `output` is the faces `kept`, in their order and indices, and then triangles that make a closed,
-/// oriented manifold of them with no piece of its own.
+/// Checks that `output` starts with the faces `kept`, in their order and indices. The rest must be triangles
+/// that close them to an oriented manifold, and form no component of their own.
 Violations check_fill(const IndexLists& kept, const Geometry& output);
 
 /// The same for another program's output. It must be a closed, oriented manifold by its own indices. The

@@ -7,11 +7,11 @@ namespace {
 
 struct Outsider {
   IndexedPoint site;
-  /// At most its distance from the hull.
+  /// A lower bound on its distance from the hull.
   Length bound;
 };
 
-// The next two functions leave in `hull` triangles that cover it.
+// The next two functions also replace `hull` by triangles that cover it, for distance_to_hull().
 
 std::vector<Outsider> outside_segment(Geometry& hull, std::span<const IndexedPoint> sites) {
   const auto [first, last] = std::ranges::minmax(hull.points);
@@ -26,7 +26,7 @@ std::vector<Outsider> outside_segment(Geometry& hull, std::span<const IndexedPoi
 
 std::vector<Outsider> outside_polygon(Geometry& hull, const Triangle& plane, bool coplanar,
                                       std::span<const IndexedPoint> sites) {
-  const Outline outline(std::move(hull.points));
+  const PlanarHull outline(std::move(hull.points));
   std::vector<Outsider> outsiders;
   for (const IndexedPoint& site : sites) {
     std::optional<Length> bound = outline.clearance(site.at);
@@ -50,7 +50,7 @@ std::vector<Outsider> outside_solid(const Geometry& hull, std::vector<IndexedPoi
   sort_sites(sites);
   const std::vector<Index> above = locate(hull, 1, sites);
   const std::vector<Index> below = locate(hull, -1, sites);
-  std::optional<Outline> outline;
+  std::optional<PlanarHull> outline;
   std::vector<Outsider> outsiders;
   for (std::size_t i = 0; i < sites.size(); ++i) {
     const IndexedPoint& site = sites[i];
@@ -68,7 +68,8 @@ std::vector<Outsider> outside_solid(const Geometry& hull, std::vector<IndexedPoi
   return outsiders;
 }
 
-/// The distance of an outside point from the hull, or else any length from there up to `enough`. Linear time.
+/// The distance of an outside point from the hull, in linear time. It may stop early at an upper bound that
+/// is at most `enough`.
 Length distance_to_hull(const Geometry& hull, bool solid, const Point3& point, Length enough) {
   Length square = std::numeric_limits<Length>::infinity();
   for (const Point3& vertex : hull.points) square = std::min(square, squared_distance(vertex, point));
@@ -115,7 +116,7 @@ void report_furthest(const Geometry& hull, bool solid, std::vector<Outsider> out
 
 void check_containment(Points points, int dimension, const Usage& usage, Geometry hull, const Span& span,
                        Findings& findings) {
-  // Seen along its thin direction, an almost flat hull has a plan in which few signs are hard.
+  // An almost flat hull is projected along its thin direction, where few signs need exact arithmetic.
   const std::size_t axis = span.dimension < 2 ? 2 : normal_axis(span.triangle);
   Triangle plane = span.triangle;
   for (Point3& point : plane) point = with_axis_up(point, axis);

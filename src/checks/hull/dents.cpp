@@ -10,7 +10,8 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// The planes of a hull in doubles, in units of its extent. They choose what is then measured exactly.
+/// The planes of a hull in doubles, in units of its extent. They only select the fold and plane that are then
+/// measured exactly.
 class Planes {
  public:
   /// Shallower depths are lost in the rounding.
@@ -73,7 +74,7 @@ class Planes {
 void measure_dents(Points points, const IndexLists& hull, std::span<const std::array<Index, 2>> folds,
                    Findings& findings) {
   constexpr std::size_t budget = std::size_t{1} << 27;
-  // Should the budget run out, the folds tried are a fair sample.
+  // A scrambled order makes the folds that were tried a fair sample, if the budget runs out.
   std::vector<std::array<Index, 2>> order(folds.begin(), folds.end());
   std::ranges::sort(order, {}, [](const auto& fold) {
     return std::pair(scrambled(scrambled(fold[0]) + fold[1]), fold[0]);

@@ -16,7 +16,7 @@ namespace {
 
 using namespace detail::checks;
 
-/// A segment or a polygon is held as a Surface with no triangles.
+/// Checks the faces by the dimension of the input. For a segment or a polygon, the result has no triangles.
 Surface check_shape(Points points, int dimension, Sense sense, const IndexLists& faces, const Usage& usage,
                     Findings& findings) {
   if (dimension == 3) return check_surface(points, faces, findings);
@@ -40,7 +40,7 @@ void check_extreme(const Usage& usage, std::span<const Index> corners, Findings&
   }
 }
 
-Violations judge(Points points, Sense sense, const Subcomplex& output, HullVertices rule) {
+Violations check_hull_of(Points points, Sense sense, const Subcomplex& output, HullVertices rule) {
   Findings findings(points);
   const std::optional<Usage> usage = check_usage(points, output, findings);
   if (!usage) return findings.violations();
@@ -69,8 +69,9 @@ Violations judge(Points points, Sense sense, const Subcomplex& output, HullVerti
 }  // namespace
 
 Violations check_hull(const Geometry& input, const Subcomplex& output, HullVertices vertices) {
-  if (input.dimension == 2) return judge(in_plan(input.points), Sense::counter_clockwise, output, vertices);
-  return judge(input.points, Sense::either, output, vertices);
+  if (input.dimension == 2)
+    return check_hull_of(project_xy(input.points), Sense::counter_clockwise, output, vertices);
+  return check_hull_of(input.points, Sense::either, output, vertices);
 }
 
 }  // namespace edgecase

@@ -7,7 +7,7 @@ namespace edgecase {
 /// Whether a hull may have vertices in the middle of its edges and facets.
 enum class HullVertices { any, extreme };
 
-/// Judges `output` as the convex hull of the input's points. By what those points span, it must be:
+/// Checks `output` as the convex hull of the input's points. By what those points span, it must be:
 ///   space    a closed surface of outward faces, each a triangle or a planar convex polygon;
 ///   a plane  one polygon, or several that tile it: counter-clockwise in 2D, either way in 3D;
 ///   a line   its two ends, with no faces;

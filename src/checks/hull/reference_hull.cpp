@@ -9,9 +9,9 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// A hull that grows point by point and keeps the faces that it buries. Across a horizon, a buried face leads
-/// to the face that replaced it. So a point outside reaches a live face from the first tetrahedron, through
-/// faces it sees.
+/// An incremental hull with a history graph: it keeps the faces that later points bury, and across the
+/// horizon a buried face links to its replacement. A point outside the hull therefore reaches a live face
+/// from the first tetrahedron, through faces that it sees.
 class History {
  public:
   /// d lies under the face a, b, c.
@@ -40,9 +40,8 @@ class History {
 
   IndexLists live_faces() const {
     IndexLists lists;
-    for (const Face& face : faces_) {
+    for (const Face& face : faces_)
       if (face.live) lists.add(face.corners);
-    }
     return lists;
   }
 
@@ -104,16 +103,16 @@ class History {
 
 void sort_spatially(std::span<IndexedPoint> sites) {
   if (sites.size() <= 32) return;
-  halve(sites);
+  split_at_median(sites);
   sort_spatially(sites.first(sites.size() / 2));
   sort_spatially(sites.subspan(sites.size() / 2));
 }
 
-/// Random rounds of doubling size keep the expected time of a random order; sorting each keeps the work in
-/// cache.
+/// A biased randomised insertion order (BRIO). Random rounds of doubling size keep the expected time of a
+/// random order, and sorting each round spatially keeps the work in cache.
 std::vector<IndexedPoint> insertion_order(Points points, std::span<const Index> vertices) {
   std::vector<IndexedPoint> order = sites_of(points, vertices);
-  std::ranges::sort(order, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
+  scramble(order);
   for (std::span rest(order); rest.size() > 256; rest = rest.first(rest.size() / 2)) {
     sort_spatially(rest.subspan(rest.size() / 2));
   }

@@ -13,7 +13,7 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// Corners name scattered points, so each is asked for this many corners before it is read.
+/// Corners name points that are scattered in memory, so each point is prefetched this many corners ahead.
 constexpr std::size_t lookahead = 48;
 
 /// The faces, cut into triangles.
@@ -58,7 +58,8 @@ void cut_convex(Points points, std::span<const Index> corners, int sense, Triang
   triangles.add({ring[0], ring[1], ring[2]}, sense);
 }
 
-/// A faulty face is reported and then cut as a fan, so that the rest can still be judged.
+/// Checks each face and triangulates it. A faulty face is cut as a fan, so that the rest can still be
+/// checked.
 Triangles check_and_cut_faces(Points points, const IndexLists& faces, Findings& findings) {
   Triangles triangles;
   triangles.lists.reserve(faces.size(), faces.indices().size());
@@ -99,7 +100,7 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
   std::vector<Index> bent_edges(points.size());
   Surface surface;
   const auto corners = triangles.indices();
-  // A border has no twin, and its own corners do as well for a hint.
+  // The corner to prefetch. A border half-edge has no twin, and any valid address will do for it.
   const auto far_corner = [&](std::size_t halfedge) {
     return &corners[opposite_corner(std::min(pairing.twins[halfedge], static_cast<Index>(halfedge)))];
   };
@@ -125,8 +126,8 @@ Surface check_edges(Points points, const IndexLists& triangles, const Pairing& p
     if (bends[halfedge] != (inside_out ? -1 : 1)) continue;
     const Hinge h = hinge_at(triangles, halfedge, pairing.twins[halfedge]);
     surface.folds.push_back({h.from, h.to});
-    // Not the height of one corner above the other face: a sliver's plane can tilt far for an error of one
-    // ulp.
+    // The size is the tetrahedron's width. The height of one corner above the other face would mislead, since
+    // a sliver's plane can tilt far for an error of one ulp.
     findings.measure("convex", width(points[h.from], points[h.to], points[h.left], points[h.right]))
         .format("edge ({}, {}) folds inwards between points {} and {}", h.from, h.to, h.left, h.right)
         .points({h.from, h.to, h.left, h.right});

@@ -17,7 +17,8 @@ struct Surface {
   std::vector<std::array<Index, 2>> folds{};
 };
 
-/// Judges whether sound faces, whose corners span space, bound a convex solid.
+/// Checks that faces bound a convex solid. Each must have three or more distinct corners, and the corners
+/// must span space.
 ///
 /// Convex edges do not prove that: a surface can wind twice round a vertex. But if the outline in the view of
 /// turn() is convex and goes round once, then the faces that look at the viewer tile it, and so do the

@@ -15,41 +15,41 @@ namespace {
 
 constexpr Length tolerance = 1e-12L;
 
-Point3 in_plan(const Point2& p) { return {p[0], p[1], 0}; }
+Point3 project_xy(const Point2& p) { return {p[0], p[1], 0}; }
 
-std::string named(const Point3& p) { return fmt::format("({}, {})", p[0], p[1]); }
+std::string format_point(const Point3& p) { return fmt::format("({}, {})", p[0], p[1]); }
 
 /// The points whose extent is the unit of sizes.
 std::vector<Point3> extent_of(const PathQuery& query) {
-  Box box(query.ground.points.empty() ? Box(in_plan(query.from)) : Box(query.ground.points));
+  Box box(query.ground.points.empty() ? Box(project_xy(query.from)) : Box(query.ground.points));
   return {{box.low[0], box.low[1], 0}, {box.high[0], box.high[1], 0}};
 }
 
-void check_ends(const PathQuery& query, std::span<const Spot> path, Findings& findings) {
-  const auto check = [&](const Spot& end, const Point3& wanted, const char* verb) {
+void check_ends(const PathQuery& query, std::span<const PathPoint> path, Findings& findings) {
+  const auto check = [&](const PathPoint& end, const Point3& wanted, const char* verb) {
     if (const Length gap = distance(end, wanted); gap > 0) {
       findings.measure("path-ends", gap)
-          .format("the path {} at {}, and misses {}", verb, named(end.near), named(wanted));
+          .format("the path {} at {}, and misses {}", verb, format_point(end.near), format_point(wanted));
     }
   };
-  check(path.front(), in_plan(query.from), "starts");
-  check(path.back(), in_plan(query.to), "ends");
+  check(path.front(), project_xy(query.from), "starts");
+  check(path.back(), project_xy(query.to), "ends");
 }
 
-void check_walkable(const Walls& walls, std::span<const Spot> path, Findings& findings) {
+void check_walkable(const Walls& walls, std::span<const PathPoint> path, Findings& findings) {
   bool moves = false;
   for (std::size_t i = 0; i + 1 < path.size(); ++i) {
     if (distance(path[i], path[i + 1]) == 0) continue;
     moves = true;
-    if (const std::optional<Length> depth = trespass(walls, path[i], path[i + 1])) {
+    if (const std::optional<Length> depth = intrusion_depth(walls, path[i], path[i + 1])) {
       findings.measure("walkable", *depth)
-          .format("leg {}, from {} to {}, leaves the walkable region", i, named(path[i].near),
-                  named(path[i + 1].near));
+          .format("leg {}, from {} to {}, leaves the walkable region", i, format_point(path[i].near),
+                  format_point(path[i + 1].near));
     }
   }
   if (!moves && !is_walkable(walls, path.front().near)) {
     findings.count("walkable")
-        .format("the path stays at {}, which is not walkable", named(path.front().near));
+        .format("the path stays at {}, which is not walkable", format_point(path.front().near));
   }
 }
 
@@ -57,7 +57,7 @@ void check_length(std::span<const PathCorner> path, double claimed, Findings& fi
   using Limits = std::numeric_limits<double>;
   Length length = 0;
   for (std::size_t i = 0; i + 1 < path.size(); ++i)
-    length += distance(in_plan(path[i].at), in_plan(path[i + 1].at));
+    length += distance(project_xy(path[i].at), project_xy(path[i + 1].at));
   if (claimed == Limits::infinity() && length * (1 + tolerance) > Limits::max()) return;
   const Length error = std::isfinite(claimed) ? std::abs(claimed - length) : Length{Limits::max()};
   if (error > tolerance * length + Limits::denorm_min()) {
@@ -66,32 +66,32 @@ void check_length(std::span<const PathCorner> path, double claimed, Findings& fi
   }
 }
 
-std::string described(const Route& route) {
+std::string format_route(const Route& route) {
   const std::string length = fmt::format("of length {}", static_cast<double>(route.length));
   if (route.corners.size() < 3) return "the straight path " + length;
-  return fmt::format("a path {} that first turns at {}", length, named(route.corners[1]));
+  return fmt::format("a path {} that first turns at {}", length, format_point(route.corners[1]));
 }
 
 void check_given_path(const PathQuery& query, const Walls& walls, std::span<const PathCorner> path,
                       Findings& findings) {
-  std::vector<Spot> spots;
+  std::vector<PathPoint> corners;
   for (const PathCorner& corner : path) {
     const bool is_defined = corner.crossing && std::ranges::all_of(*corner.crossing, [](const Point2& p) {
                               return is_finite(p);
                             });
-    spots.push_back(is_defined ? crossing_of(*corner.crossing, in_plan(corner.at))
-                               : Spot(in_plan(corner.at)));
+    corners.push_back(is_defined ? crossing_of(*corner.crossing, project_xy(corner.at))
+                                 : PathPoint(project_xy(corner.at)));
   }
-  check_ends(query, spots, findings);
+  check_ends(query, corners, findings);
   const bool joins_the_ends = findings.offenders() == 0;
-  check_walkable(walls, spots, findings);
+  check_walkable(walls, corners, findings);
   if (!joins_the_ends) return;
   Length length = 0;
-  for (std::size_t i = 0; i + 1 < spots.size(); ++i) length += distance(spots[i], spots[i + 1]);
+  for (std::size_t i = 0; i + 1 < corners.size(); ++i) length += distance(corners[i], corners[i + 1]);
   if (const auto shorter =
-          shortest_route(walls, in_plan(query.from), in_plan(query.to), length / (1 + tolerance))) {
+          shortest_route(walls, project_xy(query.from), project_xy(query.to), length / (1 + tolerance))) {
     findings.measure("shortest", length - shorter->length)
-        .format("it is longer than {}", described(*shorter));
+        .format("it is longer than {}", format_route(*shorter));
   }
 }
 
@@ -116,9 +116,9 @@ Violations check_path(const PathQuery& query, std::span<const PathCorner> path,
   if (!path.empty()) {
     navigation::check_given_path(query, walls, path, findings);
     if (length) navigation::check_length(path, *length, findings);
-  } else if (const auto route =
-                 shortest_route(walls, navigation::in_plan(query.from), navigation::in_plan(query.to))) {
-    findings.count("reachable").format("no path is given, but there is {}", navigation::described(*route));
+  } else if (const auto route = shortest_route(walls, navigation::project_xy(query.from),
+                                               navigation::project_xy(query.to))) {
+    findings.count("reachable").format("no path is given, but there is {}", navigation::format_route(*route));
   }
   return findings.violations();
 }

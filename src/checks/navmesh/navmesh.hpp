@@ -19,19 +19,20 @@ struct PathQuery {
 
 struct PathCorner {
   Point2 at;
-  /// Two points on each of two lines. If they cross, the corner is judged there, and not at its doubles.
+  /// Two points on each of two lines. If the lines cross, the check takes the corner to be at their exact
+  /// crossing, and not at `at`.
   std::optional<std::array<Point2, 4>> crossing = {};
 };
 
-/// Judges a path, or with no corners the claim that there is none. Walkability and reachability are exact.
-/// Lengths are judged to a relative 1e-12, `length` among them if it is given.
+/// Checks a path. An empty one claims that there is no path. Walkability and reachability are decided
+/// exactly. Lengths, including `length` if it is given, must be right to a relative 1e-12.
 ///
 /// It searches the visibility graph of the n corners of all walls, with O(n^2) queries of a tree of boxes at
 /// worst. Corners that no shorter path than the given one could reach cost nothing but a scan.
 Violations check_path(const PathQuery& query, std::span<const PathCorner> path,
                       std::optional<double> length = {});
 
-/// Judges what any program wrote: one line, or no geometry.
+/// Checks a path as any program wrote it: one line, or no geometry.
 Violations check_written_path(const PathQuery& query, const Geometry& output);
 
 }  // namespace edgecase

@@ -16,8 +16,8 @@ struct Waypoint {
   Length to_goal;
   Length from_start = std::numeric_limits<Length>::infinity();
   const Waypoint* previous = nullptr;
-  /// The wall that last hid it, which is likely to hide it again.
-  const Wall* screen = nullptr;
+  /// The wall that last hid this waypoint, which is likely to hide it again.
+  const Wall* occluder = nullptr;
 };
 
 /// The start, the goal, and each end of a wall that a route under the limit could touch.
@@ -35,8 +35,8 @@ std::vector<Waypoint> waypoints_of(const Walls& walls, const Point3& from, const
     if (at == from || at == to || distance(from, at) + distance(at, to) >= limit) continue;
     Waypoint waypoint{at, {}, distance(at, to)};
     if (end - first == 2) waypoint.neighbours = {ends[first][1], ends[first + 1][1]};
-    // Nothing turns round the middle of a straight wall.
-    if (waypoint.neighbours && turn_in_plan(ends[first][1], at, ends[first + 1][1]) == 0) continue;
+    // No shortest route turns at the middle of a straight wall.
+    if (waypoint.neighbours && turn_xy(ends[first][1], at, ends[first + 1][1]) == 0) continue;
     waypoints.push_back(waypoint);
   }
   return waypoints;
@@ -46,24 +46,24 @@ std::vector<Waypoint> waypoints_of(const Walls& walls, const Point3& from, const
 bool is_tangent(const Waypoint& corner, const Point3& other) {
   if (!corner.neighbours) return true;
   const auto& [a, b] = *corner.neighbours;
-  return turn_in_plan(other, corner.at, a) * turn_in_plan(other, corner.at, b) >= 0;
+  return turn_xy(other, corner.at, a) * turn_xy(other, corner.at, b) >= 0;
 }
 
 bool crosses(const Wall& wall, const Point3& p, const Point3& q) {
-  return turn_in_plan(p, q, wall.a) * turn_in_plan(p, q, wall.b) < 0 &&
-         turn_in_plan(wall.a, wall.b, p) * turn_in_plan(wall.a, wall.b, q) < 0;
+  return turn_xy(p, q, wall.a) * turn_xy(p, q, wall.b) < 0 &&
+         turn_xy(wall.a, wall.b, p) * turn_xy(wall.a, wall.b, q) < 0;
 }
 
 /// `recent` is the wall that last hid anything.
 bool sees(const Walls& walls, const Waypoint& eye, Waypoint& target, const Wall*& recent) {
-  for (const Wall* wall : {recent, target.screen}) {
+  for (const Wall* wall : {recent, target.occluder}) {
     if (wall != nullptr && crosses(*wall, eye.at, target.at)) return false;
   }
   if (!is_tangent(eye, target.at) || !is_tangent(target, eye.at)) return false;
-  const Wall* screen = walls.find([&](const Box& box) { return meets_segment(box, eye.at, target.at); },
-                                  [&](const Wall& wall) { return crosses(wall, eye.at, target.at); });
-  if (screen == nullptr) return is_walkable(walls, eye.at, target.at);
-  recent = target.screen = screen;
+  const Wall* occluder = walls.find([&](const Box& box) { return meets_segment(box, eye.at, target.at); },
+                                    [&](const Wall& wall) { return crosses(wall, eye.at, target.at); });
+  if (occluder == nullptr) return is_walkable(walls, eye.at, target.at);
+  recent = target.occluder = occluder;
   return false;
 }
 

@@ -35,7 +35,7 @@ Walls::Walls(const Geometry& ground, const Geometry& obstacles) {
          [&](const Wall& other) {
            for (const Point3& p : {other.a, other.b}) {
              const bool is_between = other.owner == wall.owner && wall.a < p && p < wall.b;
-             if (is_between && turn_in_plan(wall.a, wall.b, p) == 0) cuts.push_back(p);
+             if (is_between && turn_xy(wall.a, wall.b, p) == 0) cuts.push_back(p);
            }
            return false;
          });
@@ -57,10 +57,8 @@ void Walls::keep_odd(std::vector<Wall> sides) {
       walls_.push_back(side);
     }
   }
-  std::vector<BoxTree::Item> items;
-  items.reserve(walls_.size());
-  for (Index i = 0; i < walls_.size(); ++i) items.push_back({Box(std::array{walls_[i].a, walls_[i].b}), i});
-  tree_ = BoxTree(std::move(items), BoxTree::SplitBy::centres);
+  const auto box_of = [&](Index i) { return Box(std::array{walls_[i].a, walls_[i].b}); };
+  tree_ = BoxTree::of(walls_.size(), box_of, BoxTree::SplitBy::centres);
 }
 
 }  // namespace edgecase::detail::checks::navigation

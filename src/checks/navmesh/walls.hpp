@@ -9,8 +9,8 @@
 
 namespace edgecase::detail::checks::navigation {
 
-/// A piece of the border of the whole ground, whose owner is 0, or of one obstacle. Its owner lies on exactly
-/// one side of it. Each z is 0, and a < b.
+/// A piece of the border of the ground (owner 0) or of one obstacle. The owner lies on exactly one side of
+/// it. Each z is 0, and a < b.
 struct Wall {
   Index owner;
   Point3 a, b;
@@ -26,7 +26,7 @@ class Walls {
 
   std::span<const Wall> all() const { return walls_; }
 
-  /// The first wall that `accept` takes, of those whose boxes `enter` takes, or null.
+  /// Returns a wall that passes `accept`, or null. Only walls whose boxes pass `enter` are tried.
   template <std::predicate<const Box&> Enter, std::predicate<const Wall&> Accept>
   const Wall* find(const Enter& enter, const Accept& accept) const {
     const Wall* found = nullptr;

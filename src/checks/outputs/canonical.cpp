@@ -15,8 +15,8 @@ void for_each_list(IndexLists& lists, void (*change)(std::span<Index>)) {
   for (std::size_t list = 0; list < count; ++list) change(lists[list]);
 }
 
-/// A list whose first two indices are at hand. They settle nearly every comparison, with no visit to the
-/// rest.
+/// A list with its first two indices packed into `head`. Those settle nearly every comparison, without
+/// reading the list.
 struct Key {
   std::uint64_t head = 0;
   std::span<const Index> list;
@@ -35,7 +35,7 @@ std::uint64_t head_of(std::span<const Index> list) {
 }
 
 IndexLists sorted(const IndexLists& lists) {
-  // Buckets by the heads' leading bits leave sorts that are short.
+  // Bucketing by the heads' leading bits leaves only short runs to sort.
   constexpr std::size_t most_buckets = 1 << 16;
   const std::size_t count = std::clamp(lists.size(), std::size_t{2}, most_buckets);
   std::uint64_t greatest = 0;
@@ -91,9 +91,8 @@ Subcomplex canonical(Subcomplex output) {
 Traversal canonical(Traversal traversal) {
   for_each_list(traversal.loops, rotate_to_least);
   for_each_list(traversal.rings, [](std::span<Index> ring) { std::ranges::sort(ring); });
-  for (auto& [from, to] : traversal.edges) {
+  for (auto& [from, to] : traversal.edges)
     if (to < from) std::swap(from, to);
-  }
   std::ranges::sort(traversal.edges, {},
                     [](const auto& edge) { return std::uint64_t{edge[0]} << 32 | edge[1]; });
   return traversal;

@@ -9,11 +9,11 @@ namespace edgecase {
 
 // A digest is 16 hexadecimal digits of XXH3, and the same on every machine.
 
-/// Of the output in canonical order.
+/// The digest of an output in canonical order.
 std::string digest_of(const Subcomplex& output);
-/// Of the answers in canonical order.
+/// The digest of a traversal in canonical order.
 std::string digest_of(const Traversal& traversal);
-/// Of the content as it is, order and signs of zero included: it identifies an input.
+/// The digest that identifies an input. The order of the elements and the signs of zeros count.
 std::string digest_of(const Geometry& geometry);
 std::string digest_of(std::string_view bytes);
 

@@ -13,7 +13,7 @@ namespace {
 
 using namespace detail::checks;
 
-/// The rings are a face's, with its holes after it.
+/// `rings` holds the face's outline, and then its holes.
 void check_one_face(Points points, std::size_t face, std::span<const std::span<const Index>> rings,
                     std::span<const Index> corners, Findings& findings) {
   Chain difference;

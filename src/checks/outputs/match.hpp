@@ -6,7 +6,7 @@ namespace edgecase {
 
 enum class MatchOn { xyz, xy };
 
-/// An output in the input's indices, or else, with `output` empty, why it has none.
+/// An output in the input's indices. If it cannot be matched, `output` is empty and `violations` says why.
 struct Match {
   Subcomplex output;
   Violations violations;

@@ -58,13 +58,11 @@ class Comparison {
   }
 
   void find_strays() {
-    Buckets<Index> buckets(vertex_count_, [&](const auto& add) {
-      for (Index f = 0; f < input_sets_.size(); ++f) {
+    const Buckets<Index> faces_at(vertex_count_, [&](const auto& add) {
+      for (Index f = 0; f < input_sets_.size(); ++f)
         for (const Index v : input_sets_[f]) add(v, f);
-      }
     });
-    std::vector<std::span<const Index>> faces_at(vertex_count_);
-    for (Index v = 0; v < vertex_count_; ++v) faces_at[v] = buckets.sorted(v);
+
     for (std::size_t f = 0; f < output_.size(); ++f) {
       const auto set = output_sets_[f];
       if (set.empty()) continue;

@@ -15,7 +15,7 @@ constexpr Length pi = std::numbers::pi_v<Length>;
 
 Index turned(Index h, Index steps) { return h - h % 4 + (h + steps) % 4; }
 
-/// The entry of a net that lies so far along the side of h, and so far in from it.
+/// The control point that is `along` steps along the side of h, and `inward` steps in from that side.
 template <class Net>
 auto& entry(Net& net, Index h, std::size_t along, std::size_t inward) {
   for (Index k = 0; k < h % 4; ++k) inward = std::exchange(along, 3 - inward);

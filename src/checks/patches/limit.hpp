@@ -21,9 +21,9 @@ struct ReferencePatch {
 
   /// Whether it is a uniform B-spline. `net` is then the mesh round the quad, and otherwise Bézier points.
   bool is_regular = false;
-  /// At [v][u].
+  /// The control points, indexed [v][u].
   std::array<Row, 4> net;
-  /// Of an irregular patch, the tangent nets that lead away from side 0 and from side 3.
+  /// For an irregular patch, the control nets of the tangents that lead away from side 0 and from side 3.
   std::array<std::array<Row, 3>, 2> away;
   /// The longest vector that a tangent is summed from.
   Length tangent_size = 0;
@@ -38,7 +38,8 @@ class LimitSurface {
 
   ReferencePatch patch(Index quad) const;
   Index twin(Index h) const { return twins_[h]; }
-  /// No two points of the quads that touch this one are further apart, and its limit surface lies among them.
+  /// A bound on the diameter of the quads that touch this one. The quad's limit surface lies within their
+  /// hull.
   Length reach(Index quad) const;
 
  private:
@@ -53,12 +54,12 @@ class LimitSurface {
     Length radius = 0;
   };
 
-  /// So many corners on from that of h.
+  /// The point that is `steps` corners after the start of h, in its quad.
   const Wide& point(Index h, Index steps = 0) const;
   const Fan& fan_at(Index h) const { return fans_[model_.faces.indices()[h]]; }
   void read_fan(Index first);
   Wide inner_point(Index h) const;
-  /// Along the edge of h, or with `quads_on` = 1 back along the edge before it.
+  /// The limit tangent along the edge of h, or with `quads_on` = 1 back along the edge before it.
   Wide tangent(Index h, Index quads_on) const;
   void gather_spline(Index quad, ReferencePatch& patch) const;
   void approximate(Index quad, ReferencePatch& patch) const;

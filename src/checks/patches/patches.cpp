@@ -8,7 +8,8 @@ namespace edgecase {
 namespace detail::checks::refined {
 namespace {
 
-/// Whether `found` is the unit vector `right`, to within the slack. Where that admits any, zero will do too.
+/// Whether `found` is the unit vector `right`, to within `slack`. A slack of 2 or more admits any unit
+/// vector, and also zero.
 bool is_direction(const Wide& found, const Wide& right, Length slack, Length precision) {
   if (slack >= 2) return found.norm() == 0 || std::abs(found.norm() - 1) <= precision;
   return (found - right).norm() <= slack + precision && std::abs(found.norm() - 1) <= precision;
@@ -17,25 +18,25 @@ bool is_direction(const Wide& found, const Wide& right, Length slack, Length pre
 /// The normals of a displaced mesh of quads, which must be those of its own faces.
 void check_face_normals(const Geometry& output, const Scale& scale, Findings& findings) {
   std::vector<Wide> areas(output.points.size());
-  std::vector<Length> doubts(output.points.size());
+  std::vector<Length> error_bounds(output.points.size());
   for (const auto quad : output.faces) {
     const auto at = [&](std::size_t k) { return Wide(output.points[quad[k]]); };
     const Length size =
         std::max({at(0).largest(), at(1).largest(), at(2).largest(), at(3).largest(), scale.extent});
-    // A point at the end of the doubles may have been held back there.
+    // A coordinate at the largest double may have been clamped there.
     const Length noise = size >= std::numeric_limits<double>::max() ? size : 0x1p-49L * size + 0x1p-1072L;
     const Wide first = at(2) - at(0), second = at(3) - at(1);
     for (const Index v : quad) {
       areas[v] += first.cross(second);
-      doubts[v] += 2 * noise * (first.norm() + second.norm() + noise);
+      error_bounds[v] += 2 * noise * (first.norm() + second.norm() + noise);
     }
   }
   for (Index corner = 0; corner < output.faces.indices().size(); ++corner) {
     const Index v = output.faces.indices()[corner];
     const Point3* found = value_at(output.normals, output, corner);
     const Length size = areas[v].norm();
-    if (found == nullptr || doubts[v] >= size ||
-        is_direction(Wide(*found), areas[v] / size, doubts[v] / size, 1e-9L)) {
+    if (found == nullptr || error_bounds[v] >= size ||
+        is_direction(Wide(*found), areas[v] / size, error_bounds[v] / size, 1e-9L)) {
       continue;
     }
     findings.count("normal").format("the normal at vertex {} of the output is not that of its faces", v);
@@ -88,7 +89,7 @@ Violations check_patches(const Cage& cage, const PatchRules& rules, const Geomet
   Findings findings(cage.points);
   const std::vector<Index> images = refined::correspond(expected, output, findings);
   const bool is_quads = findings.offenders() == 0 && std::ranges::count(images, no_index) == 0;
-  std::vector<bool> is_judged(samples.points.size());
+  std::vector<bool> is_checked(samples.points.size());
   for (Index corner = 0; corner < images.size(); ++corner) {
     if (images[corner] == no_index) continue;
     const Index v = samples.faces.indices()[corner];
@@ -98,7 +99,7 @@ Violations check_patches(const Cage& cage, const PatchRules& rules, const Geomet
     };
     if (!has_right_normal(corner, images[corner]))
       describe(findings.count("normal"), "lacks the surface's unit normal");
-    if (!is_judged[v] && !expected.is_near(v, output.points[image])) {
+    if (!is_checked[v] && !expected.is_near(v, output.points[image])) {
       const Length error = (samples.points[v] - Wide(output.points[image])).norm();
       if (samples.facts[v].is_on_limit) {
         describe(findings.measure("limit-surface", error), "is off its place on the limit surface");
@@ -106,7 +107,7 @@ Violations check_patches(const Cage& cage, const PatchRules& rules, const Geomet
         describe(findings.measure("approximation", error), "is off its place on Loop and Schaefer's patch");
       }
     }
-    is_judged[v] = true;
+    is_checked[v] = true;
   }
   if (is_quads && is_displaced && rules.is_ours) refined::check_face_normals(output, scale, findings);
   if (!tangents.empty())

@@ -65,10 +65,10 @@ class Sampler {
     // The map may rise by its whole height from one texel to the next.
     const Length span =
         std::max({Length{1}, at[0].largest(), at[1].largest(), at[2].largest(), at[3].largest()});
-    const Length doubt = (8 * roundoff_ + 0x1p-53L * scale_.greatest_degree) * span *
-                         static_cast<Length>(rules_.columns + rows());
-    facts.lowest = std::min(facts.lowest, static_cast<double>(std::max<Length>(0, height - doubt)));
-    facts.highest = std::max(facts.highest, static_cast<double>(std::min<Length>(1, height + doubt)));
+    const Length error_bound = (8 * roundoff_ + 0x1p-53L * scale_.greatest_degree) * span *
+                               static_cast<Length>(rules_.columns + rows());
+    facts.lowest = std::min(facts.lowest, static_cast<double>(std::max<Length>(0, height - error_bound)));
+    facts.highest = std::max(facts.highest, static_cast<double>(std::min<Length>(1, height + error_bound)));
   }
 
   void record(Index quad, const ReferencePatch& patch, Length u, Length v, Index vertex) {
@@ -78,16 +78,17 @@ class Sampler {
     // A tangent is a difference of points in doubles, and then a sum in the device's precision.
     const Length noise =
         0x1p-48L * (8 + scale_.greatest_degree) * scale_.extent + 32 * roundoff_ * patch.tangent_size;
-    const Length doubt = 2 * noise * (along_u.norm() + along_v.norm() + noise);
-    const bool is_told = doubt < area.norm() && (rules_.is_ours || patch.is_regular);
-    facts.normal_slack = std::max(facts.normal_slack, is_told ? static_cast<double>(doubt / area.norm()) : 2);
+    const Length error_bound = 2 * noise * (along_u.norm() + along_v.norm() + noise);
+    const bool has_normal = error_bound < area.norm() && (rules_.is_ours || patch.is_regular);
+    facts.normal_slack =
+        std::max(facts.normal_slack, has_normal ? static_cast<double>(error_bound / area.norm()) : 2);
     if (!rules_.texels.empty()) read_height(quad, u, v, facts);
     if (facts.is_on_limit && !patch.is_regular) return;
 
     facts.is_on_limit = patch.is_regular || vertex < model_.points.size();
     facts.slack = facts.is_on_limit || rules_.is_ours ? 0 : surface_.reach(quad);
     samples_.points[vertex] = position;
-    for (std::size_t axis = 0; axis < 3 && is_told; ++axis) {
+    for (std::size_t axis = 0; axis < 3 && has_normal; ++axis) {
       facts.normal[axis] = static_cast<double>(area[axis] / area.norm());
     }
   }

@@ -7,13 +7,13 @@
 
 namespace edgecase::detail::checks::refined {
 
-/// What a vertex of a tessellation is held to, besides its place.
+/// What is expected of a vertex of a tessellation, besides its position.
 struct SampleFacts {
   /// What the displacement, or another program's choice of patches, adds to the tolerance of its place.
   Length slack = 0;
-  /// Before displacement.
+  /// The surface's normal before displacement.
   Point3 normal{};
-  /// How far rounding can take the normal. From 2 up, the surface has none that can be told.
+  /// How far rounding can move the normal. From 2 up, the normal is not determined at all.
   double normal_slack = 0;
   /// The least and greatest texel that the patches round it read. They differ on a seam.
   double lowest = 2;

@@ -8,12 +8,12 @@
 #include "edgecase/checks/hull/reference_hull.hpp"
 #include "edgecase/checks/search/location.hpp"
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::contacts {
 namespace {
 
 void make_segment(ConvexBody& body, Points points) {
   const auto [low, high] = std::ranges::minmax(points);
-  body.vertices = {exactly(low), exactly(high)};
+  body.vertices = {to_exact(low), to_exact(high)};
   body.neighbours = {{1}, {0}};
   const Vector along = body.vertices[1] - body.vertices[0];
   // A segment in the plane gets its two normals there.
@@ -28,14 +28,14 @@ void make_segment(ConvexBody& body, Points points) {
 std::vector<Point3> corners_along(std::size_t axis, Points points) {
   std::vector<Point3> rotated;
   for (const Point3& p : points) rotated.push_back(with_axis_up(p, axis));
-  std::vector<Point3> corners = Outline(std::move(rotated)).corners();
+  std::vector<Point3> corners = PlanarHull(std::move(rotated)).corners();
   // Three rotations by the same axis are the identity.
   for (Point3& p : corners) p = with_axis_up(with_axis_up(p, axis), axis);
   return corners;
 }
 
 void make_polygon(ConvexBody& body, const std::vector<Point3>& corners) {
-  for (const Point3& corner : corners) body.vertices.push_back(exactly(corner));
+  for (const Point3& corner : corners) body.vertices.push_back(to_exact(corner));
   const std::vector<Vector>& at = body.vertices;
   const Vector up = cross(at[1] - at[0], at[2] - at[0]);
   const auto count = static_cast<Index>(at.size());
@@ -57,7 +57,7 @@ void make_solid(ConvexBody& body, Points points) {
   for (Index& corner : triangles.indices()) {
     if (names[corner] == no_index) {
       names[corner] = static_cast<Index>(body.vertices.size());
-      body.vertices.push_back(exactly(points[corner]));
+      body.vertices.push_back(to_exact(points[corner]));
     }
     corner = names[corner];
   }
@@ -69,8 +69,7 @@ void make_solid(ConvexBody& body, Points points) {
     body.normals.push_back(cross(body.vertices[triangle[1]] - first, body.vertices[triangle[2]] - first));
   }
 
-  Findings none;
-  const std::vector<Index> twins = pair_halfedges(body.vertices.size(), triangles, none).twins;
+  const std::vector<Index> twins = twins_of(body.vertices.size(), triangles);
   std::vector<bool> is_done(triangles.size());
   for (std::vector<Index> reached = {0}; !reached.empty();) {
     const Index face = reached.back();
@@ -91,7 +90,7 @@ void make_solid(ConvexBody& body, Points points) {
 ConvexBody::ConvexBody(Points points) {
   const Span span = span_of(points);
   if (span.dimension == 0) {
-    vertices = {exactly(points[0])};
+    vertices = {to_exact(points[0])};
     neighbours.resize(1);
   }
   if (span.dimension == 1) make_segment(*this, points);
@@ -111,4 +110,4 @@ Index ConvexBody::furthest(const Vector& direction) const {
   return best;
 }
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::contacts

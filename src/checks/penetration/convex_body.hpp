@@ -4,13 +4,14 @@
 
 #include "edgecase/checks/arithmetic/exact_vectors.hpp"
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::contacts {
 
 /// The hull of at least one point, of any dimension, with its Gauss map.
 struct ConvexBody {
   explicit ConvexBody(Points points);
 
-  /// The directions from one normal to another, less than a half turn away. An edge is furthest in them all.
+  /// An arc of the Gauss map: the directions from one normal to another, less than a half turn away. One edge
+  /// of the body is extreme in all of them.
   struct Arc {
     Index from, to;
     /// An end of that edge.
@@ -22,10 +23,10 @@ struct ConvexBody {
 
   std::vector<Vector> vertices;
   std::vector<std::vector<Index>> neighbours;
-  /// Those of the faces. A polygon has those of its sides too, and a segment four all round it.
+  /// The normals of the faces. A polygon also has those of its sides, and a segment has four all round it.
   std::vector<Vector> normals;
-  /// The first starts at normal 0, and each other at a normal that an earlier one has reached.
+  /// The first arc starts at normal 0, and each later one at a normal that an earlier arc has reached.
   std::vector<Arc> arcs;
 };
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::contacts

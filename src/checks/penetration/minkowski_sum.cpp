@@ -5,11 +5,11 @@
 
 #include "edgecase/checks/faces/incidence.hpp"
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::contacts {
 namespace {
 
 /// The point sum / weight, inside the hull of some corners.
-struct Mixture {
+struct ConvexCombination {
   std::vector<Vector> corners;
   Vector sum;
   Exact weight = 0;
@@ -29,23 +29,23 @@ std::vector<Exact> weights_of_origin(const std::vector<Vector>& w) {
 }
 
 /// The point nearest to the origin in the hull of up to four points, by trying every subset of them.
-Mixture nearest_mixture(const std::vector<Vector>& points) {
-  std::optional<Mixture> nearest;
+ConvexCombination nearest_combination(const std::vector<Vector>& points) {
+  std::optional<ConvexCombination> nearest;
   for (unsigned subset = 1; subset < 1U << points.size(); ++subset) {
-    Mixture mixture;
+    ConvexCombination combination;
     for (std::size_t i = 0; i < points.size(); ++i) {
-      if ((subset >> i & 1U) != 0) mixture.corners.push_back(points[i]);
+      if ((subset >> i & 1U) != 0) combination.corners.push_back(points[i]);
     }
-    const std::vector<Exact> weights = weights_of_origin(mixture.corners);
+    const std::vector<Exact> weights = weights_of_origin(combination.corners);
     const int sign = sign_of(weights[0]);
     if (!std::ranges::all_of(weights, [&](const Exact& weight) { return sign_of(weight) * sign > 0; }))
       continue;
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const Exact weight = sign > 0 ? weights[i] : -weights[i];
-      mixture.sum = mixture.sum + mixture.corners[i] * weight;
-      mixture.weight += weight;
+      combination.sum = combination.sum + combination.corners[i] * weight;
+      combination.weight += weight;
     }
-    if (!nearest || mixture.squared_length() < nearest->squared_length()) nearest = mixture;
+    if (!nearest || combination.squared_length() < nearest->squared_length()) nearest = combination;
   }
   return *nearest;
 }
@@ -72,7 +72,7 @@ class FacetWalk {
     }
   }
 
-  /// Two points have no facet between them.
+  /// 0 if there is no facet, as in the sum of two points.
   Length least_offset() const { return least_.value_or(0); }
 
  private:
@@ -93,7 +93,7 @@ class FacetWalk {
         next = neighbour;
       }
       if (next == no_index) return at;
-      note(from * earliest.under + to * earliest.over, own + follower.vertices[at]);
+      note(from * earliest.denominator + to * earliest.numerator, own + follower.vertices[at]);
       at = next;
     }
   }
@@ -118,15 +118,15 @@ Exact reach_of_sum(const ConvexBody& a, const ConvexBody& b, const Vector& direc
   return dot(direction, furthest_in_sum(a, b, direction));
 }
 
-// The end proves itself: the point is a mixture of points of the sum, and none lies on the origin's side of
-// it.
+// The GJK algorithm, in exact arithmetic. Its result is certified: the nearest point is a convex combination
+// of points of the sum, and no point of the sum lies on the origin's side of it.
 Length distance_to_sum(const ConvexBody& a, const ConvexBody& b) {
-  Mixture nearest = nearest_mixture({a.vertices[0] + b.vertices[0]});
+  ConvexCombination nearest = nearest_combination({a.vertices[0] + b.vertices[0]});
   while (!nearest.sum.is_zero()) {
     const Vector next = furthest_in_sum(a, b, -nearest.sum);
     if (dot(nearest.sum, next * nearest.weight - nearest.sum) >= 0) break;
     nearest.corners.push_back(next);
-    nearest = nearest_mixture(nearest.corners);
+    nearest = nearest_combination(nearest.corners);
   }
   return length_of(nearest.sum) / approximately(nearest.weight);
 }
@@ -138,4 +138,4 @@ Length depth_in_sum(const ConvexBody& a, const ConvexBody& b, bool in_plane) {
   return facets.least_offset();
 }
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::contacts

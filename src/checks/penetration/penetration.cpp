@@ -9,7 +9,7 @@
 #include "edgecase/checks/penetration/minkowski_sum.hpp"
 
 namespace edgecase {
-namespace detail::checks::queries {
+namespace detail::checks::contacts {
 namespace {
 
 constexpr Length tolerance = 1e-12L;
@@ -23,9 +23,9 @@ std::vector<Point3> negated(std::vector<Point3> points) {
   return points;
 }
 
-class ContactJudge {
+class ContactCheck {
  public:
-  ContactJudge(const Geometry& first, const Geometry& second, Findings& findings)
+  ContactCheck(const Geometry& first, const Geometry& second, Findings& findings)
       : a_(first.points),
         minus_b_(negated(second.points)),
         in_plane_(first.dimension == 2 && second.dimension == 2),
@@ -34,12 +34,12 @@ class ContactJudge {
         size_(Box(first.points).extent() + Box(second.points).extent() + distance_),
         findings_(findings) {}
 
-  void judge(const ContactClaim& claim) {
+  void run(const ContactClaim& claim) {
     if (claim.overlap != (distance_ == 0)) return report_overlap();
-    judge_length("depth", claim.depth, depth_);
-    if (claim.distance) judge_length("distance", *claim.distance, distance_);
+    check_length("depth", claim.depth, depth_);
+    if (claim.distance) check_length("distance", *claim.distance, distance_);
     if (claim.direction) {
-      judge_direction(*claim.direction, claim.distance ? depth_ - distance_ : depth_);
+      check_direction(*claim.direction, claim.distance ? depth_ - distance_ : depth_);
     } else if (depth_ > 0) {
       findings_.count("unit-direction").format("no direction is given");
     }
@@ -57,31 +57,33 @@ class ContactJudge {
   }
 
   /// Among the subnormals, the nearest double may be further off than the tolerance.
-  void judge_length(std::string_view name, double claimed, Length truth) {
+  void check_length(std::string_view name, double claimed, Length truth) {
     const Length error = std::abs(claimed - std::min<Length>(truth, std::numeric_limits<double>::max()));
     if (error <= tolerance * truth + (truth > 0 ? std::numeric_limits<double>::denorm_min() : 0)) return;
     findings_.measure(name, error)
         .format("the {} is {}, and the answer {} misses it", name, as_written(truth), claimed);
   }
 
-  /// Several directions may be best, so it is judged by what a move along it achieves.
-  void judge_direction(const Point3& direction, Length move) {
-    const Vector along = exactly(direction);
+  /// Several directions may be best, so it is checked by what a move along it achieves.
+  void check_direction(const Point3& direction, Length move) {
+    const Vector along = to_exact(direction);
     const Length length = length_of(along);
-    const auto named = [&] { return fmt::format("({}, {}, {})", direction[0], direction[1], direction[2]); };
+    const auto format_direction = [&] {
+      return fmt::format("({}, {}, {})", direction[0], direction[1], direction[2]);
+    };
     if (std::abs(length - 1) > tolerance || (in_plane_ && std::abs(direction[2]) > tolerance)) {
       findings_.count("unit-direction")
-          .format("{} is no unit vector{}", named(), in_plane_ ? " of the plane" : "");
+          .format("{} is no unit vector{}", format_direction(), in_plane_ ? " of the plane" : "");
       return;
     }
     const Length excess = approximately(reach_of_sum(a_, minus_b_, along)) / length - move;
     if (excess <= tolerance * size_) return;
     const Witness witness = findings_.measure("direction", excess);
     if (move < 0) {
-      witness.format("the gap along {} is less than the distance", named());
+      witness.format("the gap along {} is less than the distance", format_direction());
     } else {
       witness.format("after a move along {} by the depth, the shapes' spans in that direction still overlap",
-                     named());
+                     format_direction());
     }
   }
 
@@ -92,7 +94,7 @@ class ContactJudge {
 };
 
 }  // namespace
-}  // namespace detail::checks::queries
+}  // namespace detail::checks::contacts
 
 Violations check_penetration(const Geometry& first, const Geometry& second, const ContactClaim& claim) {
   using namespace detail::checks;
@@ -103,7 +105,7 @@ Violations check_penetration(const Geometry& first, const Geometry& second, cons
       !is_finite(claim.direction.value_or(Point3{}))) {
     findings.count("finite").format("a number of the answer is infinite or NaN");
   } else if (check_finite(both, findings)) {
-    queries::ContactJudge(first, second, findings).judge(claim);
+    contacts::ContactCheck(first, second, findings).run(claim);
   }
   return findings.violations();
 }

@@ -14,11 +14,12 @@ struct ContactClaim {
   double depth = 0;
   /// The gap between them.
   std::optional<double> distance = {};
-  /// Of that move, or in which the gap grows fastest. It may be left out where the depth is 0.
+  /// The direction of that move, or the one in which the gap grows fastest. It may be left out where the
+  /// depth is 0.
   std::optional<Point3> direction = {};
 };
 
-/// Judges the claim against the exact Minkowski difference of the hulls of two point sets, neither empty. If
+/// Checks the claim against the exact Minkowski difference of the hulls of two point sets, neither empty. If
 /// both have dimension 2, moves stay in the plane.
 ///
 /// It takes time n log n for the hulls, and then in proportion to the faces of their difference, each times

@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::raycasting {
 namespace {
 
 using Corners = std::array<Vector, 3>;
 
 Corners seen_from(const Point3& origin, const Triangle& triangle) {
-  const Vector o = exactly(origin);
-  return {exactly(triangle[0]) - o, exactly(triangle[1]) - o, exactly(triangle[2]) - o};
+  const Vector o = to_exact(origin);
+  return {to_exact(triangle[0]) - o, to_exact(triangle[1]) - o, to_exact(triangle[2]) - o};
 }
 
-/// The t from 0 up that meet some linear conditions.
-class Stretch {
+/// The interval of parameters t >= 0 that satisfy some linear conditions.
+class RayInterval {
  public:
-  /// Keeps those with t slope >= level.
+  /// Adds the condition t * slope >= level.
   void at_least(const Exact& slope, const Exact& level) {
     if (sign_of(slope) > 0) {
       if (const Fraction t{level, slope}; low_ < t) low_ = t;
@@ -45,23 +45,23 @@ class Stretch {
 
 /// A flat triangle is the part of its line that lies in its box.
 std::optional<Fraction> first_contact_with_flat(const Ray& ray, const Triangle& triangle) {
-  const Vector origin = exactly(ray.origin), d = exactly(ray.direction);
+  const Vector origin = to_exact(ray.origin), d = to_exact(ray.direction);
   const auto [from, to] = std::ranges::minmax(triangle);
-  const Vector along = exactly(to) - exactly(from);
-  const Vector slope = cross(along, d), level = cross(along, exactly(from) - origin);
-  Stretch stretch;
-  stretch.equal(slope.x, level.x);
-  stretch.equal(slope.y, level.y);
-  stretch.equal(slope.z, level.z);
+  const Vector along = to_exact(to) - to_exact(from);
+  const Vector slope = cross(along, d), level = cross(along, to_exact(from) - origin);
+  RayInterval interval;
+  interval.equal(slope.x, level.x);
+  interval.equal(slope.y, level.y);
+  interval.equal(slope.z, level.z);
   const Box box(triangle);
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    stretch.at_least(ray.direction[axis], Exact(box.low[axis]) - Exact(ray.origin[axis]));
-    stretch.at_least(-ray.direction[axis], Exact(ray.origin[axis]) - Exact(box.high[axis]));
+    interval.at_least(ray.direction[axis], Exact(box.low[axis]) - Exact(ray.origin[axis]));
+    interval.at_least(-ray.direction[axis], Exact(ray.origin[axis]) - Exact(box.high[axis]));
   }
-  return stretch.first();
+  return interval.first();
 }
 
-/// From the origin.
+/// The squared distance from the origin to a segment.
 Fraction squared_gap_to_segment(const Vector& a, const Vector& b) {
   const Vector along = b - a;
   if (sign_of(dot(a, along)) >= 0) return {dot(a, a)};
@@ -74,15 +74,15 @@ Fraction squared_gap_to_segment(const Vector& a, const Vector& b) {
 
 std::optional<Fraction> first_contact(const Ray& ray, const Triangle& triangle) {
   const Corners at = seen_from(ray.origin, triangle);
-  const Vector normal = cross(at[1] - at[0], at[2] - at[0]), d = exactly(ray.direction);
+  const Vector normal = cross(at[1] - at[0], at[2] - at[0]), d = to_exact(ray.direction);
   if (normal.is_zero()) return first_contact_with_flat(ray, triangle);
-  Stretch stretch;
-  stretch.equal(dot(normal, d), dot(normal, at[0]));
+  RayInterval interval;
+  interval.equal(dot(normal, d), dot(normal, at[0]));
   for (std::size_t i = 0; i < 3; ++i) {
     const Vector inwards = cross(normal, at[(i + 1) % 3] - at[i]);
-    stretch.at_least(dot(inwards, d), dot(inwards, at[i]));
+    interval.at_least(dot(inwards, d), dot(inwards, at[i]));
   }
-  return stretch.first();
+  return interval.first();
 }
 
 bool passes_through(const Ray& ray, const Triangle& triangle) {
@@ -90,7 +90,7 @@ bool passes_through(const Ray& ray, const Triangle& triangle) {
   int turns = 0;
   for (std::size_t i = 0; i < 3; ++i) {
     // Moving the triangle by (e, e^2, e^3) adds that times `across` to the first value.
-    const Vector across = cross(at[(i + 1) % 3] - at[i], exactly(ray.direction));
+    const Vector across = cross(at[(i + 1) % 3] - at[i], to_exact(ray.direction));
     const std::array signs{sign_of(dot(across, at[i])), sign_of(across.x), sign_of(across.y),
                            sign_of(across.z)};
     const auto* const first = std::ranges::find_if(signs, [](int sign) { return sign != 0; });
@@ -101,7 +101,7 @@ bool passes_through(const Ray& ray, const Triangle& triangle) {
 
 Length gap_between(const Ray& ray, const Triangle& triangle) {
   const Corners at = seen_from(ray.origin, triangle);
-  const Vector d = exactly(ray.direction);
+  const Vector d = to_exact(ray.direction);
   Length gap = std::sqrt(squared_gap(ray.origin, triangle).value());
   for (std::size_t i = 0; i < 3; ++i) {
     const Vector &a = at[i], &b = at[(i + 1) % 3];
@@ -128,4 +128,4 @@ Fraction squared_gap(const Point3& point, const Triangle& triangle) {
   return std::min({squared_gap_to_segment(a, b), squared_gap_to_segment(b, c), squared_gap_to_segment(c, a)});
 }
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::raycasting

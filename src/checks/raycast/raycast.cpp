@@ -10,7 +10,7 @@
 #include "edgecase/checks/raycast/ray_contact.hpp"
 
 namespace edgecase {
-namespace detail::checks::queries {
+namespace detail::checks::raycasting {
 namespace {
 
 /// The vertices of the edges that lie in an odd number of triangles.
@@ -32,7 +32,7 @@ std::vector<bool> border_vertices(std::size_t point_count, const IndexLists& tri
   return on_border;
 }
 
-/// A triangle, an edge or a vertex, by the t or the squared distance at which it lies.
+/// A triangle, an edge or a vertex, ordered by its parameter on the ray or by its squared distance.
 struct Found {
   Fraction at;
   Index triangle = 0;
@@ -41,12 +41,12 @@ struct Found {
   bool operator<(const Found& other) const { return at < other.at; }
 };
 
-class RayJudge {
+class RayCheck {
  public:
-  RayJudge(Points points, const FaceTriangles& mesh, Findings& findings)
+  RayCheck(Points points, const FaceTriangles& mesh, Findings& findings)
       : points_(points), mesh_(mesh), index_(points, mesh.triangles), findings_(findings) {}
 
-  void judge_hit(std::size_t number, const Ray& ray, std::int64_t face) {
+  void check_hit(std::size_t number, const Ray& ray, std::int64_t face) {
     std::optional<Found> claimed;
     if (face != RayAnswers::miss) {
       const std::vector<Index> parts = triangles_of(number, face);
@@ -63,7 +63,7 @@ class RayJudge {
 
     const auto describe = [&](Witness witness, std::string_view verb) {
       const Index first = met.front().triangle;
-      witness.format("ray {} {} {}, but is said to hit ", number, verb, named(first))
+      witness.format("ray {} {} {}, but is said to hit ", number, verb, format_triangle(first))
           .points(mesh_.triangles[first]);
       if (claimed) witness.format("face {} beyond it", face);
       if (!claimed) witness.format("nothing");
@@ -77,7 +77,7 @@ class RayJudge {
     }
   }
 
-  void judge_nearest_face(std::size_t number, const Point3& point, std::int64_t face) {
+  void check_nearest_face(std::size_t number, const Point3& point, std::int64_t face) {
     const auto nearest_of = [&](const std::vector<Index>& triangles) {
       std::vector<Found> all;
       all.reserve(triangles.size());
@@ -89,17 +89,17 @@ class RayJudge {
     const Found claimed = nearest_of(parts);
     const Found nearest = nearest_of(index_.around(point, claimed.at.value()));
     if (nearest < claimed)
-      report_nearer("nearest-face", number, named(nearest.triangle), nearest, fmt::format("face {}", face),
-                    claimed);
+      report_nearer("nearest-face", number, format_triangle(nearest.triangle), nearest,
+                    fmt::format("face {}", face), claimed);
   }
 
-  /// A vertex is an edge from itself to itself.
-  void judge_nearest_part(std::size_t number, const Point3& point, std::array<std::int64_t, 2> ends,
+  /// Checks the nearest edge or vertex. A vertex is given as an edge with equal ends.
+  void check_nearest_part(std::size_t number, const Point3& point, std::array<std::int64_t, 2> ends,
                           bool is_edge) {
     const auto name = [&](const auto& pair) {
       return is_edge ? fmt::format("edge ({}, {})", pair[0], pair[1]) : fmt::format("vertex {}", pair[0]);
     };
-    std::ranges::sort(ends);
+    if (ends[1] < ends[0]) std::swap(ends[0], ends[1]);
     if (ends[0] < 0 || ends[1] >= std::ssize(points_)) return report_unknown(number, name(ends));
     const auto measured = [&](const std::array<Index, 2>& pair) {
       return Found{squared_gap(point, {points_[pair[0]], points_[pair[1]], points_[pair[1]]}), 0, pair};
@@ -122,11 +122,11 @@ class RayJudge {
   }
 
  private:
-  std::string named(Index triangle) const {
+  std::string format_triangle(Index triangle) const {
     return fmt::format("face {} {}", mesh_.faces[triangle], Listed{mesh_.triangles[triangle]});
   }
 
-  /// Reports a face that has none.
+  /// The triangles of a face. Reports `index-range` if it has none.
   std::vector<Index> triangles_of(std::size_t number, std::int64_t face) {
     const auto [first, last] = std::equal_range(mesh_.faces.begin(), mesh_.faces.end(), face);
     std::vector<Index> triangles(static_cast<std::size_t>(last - first));
@@ -135,7 +135,7 @@ class RayJudge {
     return triangles;
   }
 
-  /// The first is the earliest.
+  /// Where the ray meets the triangles, with the earliest contact first.
   std::vector<Found> contacts(const Ray& ray, const std::vector<Index>& triangles) const {
     std::vector<Found> met;
     for (const Index triangle : triangles) {
@@ -146,33 +146,34 @@ class RayJudge {
   }
 
   static Length between(const Ray& ray, const Found& earlier, const Found& later) {
-    return (later.at - earlier.at).value() * length_of(exactly(ray.direction));
+    return (later.at - earlier.at).value() * length_of(to_exact(ray.direction));
   }
 
-  /// Whether the ray has changed sides well before its claimed end. A ray that clips an outline, or meets two
-  /// faces in the wrong order by a rounding error, is wrong too, but has not slipped between faces.
+  /// Whether the ray has slipped between faces: it has crossed the surface well before its claimed end. A ray
+  /// that clips a border, or meets two faces in the wrong order by a rounding error, is wrong too, but is no
+  /// leak.
   bool has_leaked(const Ray& ray, const std::vector<Found>& met, const std::optional<Found>& end) {
-    if (met.front().at.over.is_zero()) return false;
+    if (met.front().at.numerator.is_zero()) return false;
     if (on_border_.empty()) {
       on_border_ = border_vertices(points_.size(), mesh_.triangles);
       well_before_ = 1e-6L * Box(points_).extent();
     }
-    bool has_changed_sides = false, is_inland = false;
+    bool has_changed_sides = false, is_interior = false;
     for (const Found& contact : met) {
       if (end && between(ray, contact, *end) <= well_before_) continue;
       if (!passes_through(ray, index_[contact.triangle])) continue;
       has_changed_sides = !has_changed_sides;
-      is_inland = is_inland || std::ranges::none_of(mesh_.triangles[contact.triangle],
-                                                    [&](Index v) { return on_border_[v]; });
+      is_interior = is_interior || std::ranges::none_of(mesh_.triangles[contact.triangle],
+                                                        [&](Index v) { return on_border_[v]; });
     }
-    return has_changed_sides && is_inland;
+    return has_changed_sides && is_interior;
   }
 
   void report_missed_face(std::size_t number, const Ray& ray, const std::vector<Index>& parts) {
     Length gap = std::numeric_limits<Length>::infinity();
     for (const Index triangle : parts) gap = std::min(gap, gap_between(ray, index_[triangle]));
     findings_.measure("on-face", gap)
-        .format("ray {} is said to hit {}, but misses it", number, named(parts[0]))
+        .format("ray {} is said to hit {}, but misses it", number, format_triangle(parts[0]))
         .points(mesh_.triangles[parts[0]]);
   }
 
@@ -193,13 +194,13 @@ class RayJudge {
   const FaceTriangles& mesh_;
   TriangleIndex index_;
   Findings& findings_;
-  /// These two are found when the first ray goes too far.
+  /// These two are computed when has_leaked() first needs them.
   std::vector<bool> on_border_;
   Length well_before_ = 0;
 };
 
 }  // namespace
-}  // namespace detail::checks::queries
+}  // namespace detail::checks::raycasting
 
 Violations check_raycast(std::span<const Point3> points, const FaceTriangles& mesh, std::span<const Ray> rays,
                          const RayAnswers& answers) {
@@ -213,12 +214,12 @@ Violations check_raycast(std::span<const Point3> points, const FaceTriangles& me
         .format("the number of answers is {}, and that of rays {}", given, rays.size());
     return findings.violations();
   }
-  queries::RayJudge judge(points, mesh, findings);
+  raycasting::RayCheck check(points, mesh, findings);
   for (std::size_t i = 0; i < rays.size(); ++i) {
-    judge.judge_hit(i, rays[i], faces[i]);
-    if (!vertices.empty()) judge.judge_nearest_part(i, rays[i].origin, {vertices[i], vertices[i]}, false);
-    if (!edges.empty()) judge.judge_nearest_part(i, rays[i].origin, edges[i], true);
-    if (!nearest_faces.empty()) judge.judge_nearest_face(i, rays[i].origin, nearest_faces[i]);
+    check.check_hit(i, rays[i], faces[i]);
+    if (!vertices.empty()) check.check_nearest_part(i, rays[i].origin, {vertices[i], vertices[i]}, false);
+    if (!edges.empty()) check.check_nearest_part(i, rays[i].origin, edges[i], true);
+    if (!nearest_faces.empty()) check.check_nearest_face(i, rays[i].origin, nearest_faces[i]);
   }
   return findings.violations();
 }

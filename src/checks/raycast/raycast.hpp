@@ -31,7 +31,7 @@ struct FaceTriangles {
   std::vector<Index> faces;
 };
 
-/// Judges the answers. Triangles are closed and have two sides, and where several elements tie, any is right.
+/// Checks the answers. Triangles are closed and have two sides, and where several elements tie, any is right.
 /// The points and the rays must be finite, and no direction zero.
 ///
 /// It takes time n log n for a tree of boxes, and for each ray in proportion to the boxes that it passes, or

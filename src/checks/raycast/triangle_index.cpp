@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::raycasting {
 namespace {
 
 constexpr Length margin = 0x1p-44L;
@@ -32,10 +32,8 @@ bool surely_misses(const Ray& ray, const Triangle& triangle) {
 
 TriangleIndex::TriangleIndex(Points points, const IndexLists& triangles)
     : points_(points), triangles_(triangles) {
-  std::vector<BoxTree::Item> items;
-  items.reserve(triangles.size());
-  for (Index i = 0; i < triangles.size(); ++i) items.push_back({Box((*this)[i]), i});
-  tree_ = BoxTree(std::move(items), BoxTree::SplitBy::centres);
+  tree_ = BoxTree::of(
+      triangles.size(), [&](Index i) { return Box((*this)[i]); }, BoxTree::SplitBy::centres);
 }
 
 std::vector<Index> TriangleIndex::along(const Ray& ray, Length limit) const {
@@ -69,4 +67,4 @@ std::vector<Index> TriangleIndex::around(const Point3& point, Length squared_dis
   return found;
 }
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::raycasting

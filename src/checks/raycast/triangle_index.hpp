@@ -6,13 +6,14 @@
 #include "edgecase/checks/search/box_tree.hpp"
 #include "edgecase/topology/ray.hpp"
 
-namespace edgecase::detail::checks::queries {
+namespace edgecase::detail::checks::raycasting {
 
-/// Lists the triangles that a query may concern, and some more. It works in Lengths, which neither overflow
-/// nor underflow here, with a margin far wider than their rounding.
+/// Finds the candidate triangles of a query, in ascending order. It computes in Lengths, which neither
+/// overflow nor underflow here, with a margin far wider than their rounding, so it may list too many but
+/// never too few.
 class TriangleIndex {
  public:
-  /// Both must outlive it.
+  /// The points and the triangles must outlive the index.
   TriangleIndex(Points points, const IndexLists& triangles);
 
   Triangle operator[](Index triangle) const {
@@ -20,9 +21,9 @@ class TriangleIndex {
     return {points_[corners[0]], points_[corners[1]], points_[corners[2]]};
   }
 
-  /// Those that the ray may meet at a t up to `limit`.
+  /// The triangles that the ray may meet at a t up to `limit`.
   std::vector<Index> along(const Ray& ray, Length limit) const;
-  /// Those that may come within a distance of the point.
+  /// The triangles that may come within a distance of the point.
   std::vector<Index> around(const Point3& point, Length squared_distance) const;
 
  private:
@@ -31,4 +32,4 @@ class TriangleIndex {
   BoxTree tree_;
 };
 
-}  // namespace edgecase::detail::checks::queries
+}  // namespace edgecase::detail::checks::raycasting

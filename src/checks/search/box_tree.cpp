@@ -14,7 +14,7 @@ bool meets_segment(const Box& box, const Point3& p, const Point3& q) {
   const bool rises = (p[0] < q[0]) == (p[1] < q[1]);
   const Point3 upper{rises ? box.low[0] : box.high[0], box.high[1], 0};
   const Point3 lower{rises ? box.high[0] : box.low[0], box.low[1], 0};
-  return turn_in_plan(p, q, upper) * turn_in_plan(p, q, lower) <= 0;
+  return turn_xy(p, q, upper) * turn_xy(p, q, lower) <= 0;
 }
 
 BoxTree::BoxTree(std::vector<Item> items, SplitBy split)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <utility>
 #include <vector>
 
 #include "edgecase/checks/arithmetic/span.hpp"
@@ -35,6 +36,15 @@ class BoxTree {
 
   BoxTree() = default;
   explicit BoxTree(std::vector<Item> items, SplitBy split = SplitBy::boxes);
+
+  /// The tree of the boxes box_of(0) to box_of(count - 1).
+  template <std::invocable<Index> BoxOf>
+  static BoxTree of(std::size_t count, const BoxOf& box_of, SplitBy split = SplitBy::boxes) {
+    std::vector<Item> items;
+    items.reserve(count);
+    for (Index i = 0; i < count; ++i) items.push_back({box_of(i), i});
+    return BoxTree(std::move(items), split);
+  }
 
   /// Calls `accepts` on the items whose boxes pass `concerns`, until it returns true. Returns whether it did.
   template <std::predicate<const Box&> Concerns, std::predicate<Index> Accepts>

@@ -10,11 +10,11 @@ namespace {
 
 bool left_of(const Point3& a, const Point3& b) { return a[0] != b[0] ? a[0] < b[0] : a[1] < b[1]; }
 
-/// The chain of sorted points that always turns in the given sense and has none on its outer side.
+/// One half of Andrew's monotone chain algorithm: the lower hull for sense 1, and the upper for -1.
 std::vector<Point3> convex_chain(Points sorted, int sense) {
   std::vector<Point3> chain;
   for (const Point3& point : sorted) {
-    while (chain.size() > 1 && turn_in_plan(chain[chain.size() - 2], chain.back(), point) != sense)
+    while (chain.size() > 1 && turn_xy(chain[chain.size() - 2], chain.back(), point) != sense)
       chain.pop_back();
     chain.push_back(point);
   }
@@ -31,16 +31,16 @@ struct Floor {
   Index end;
 };
 
-/// From the bottom up, among floors that the sweep line crosses at once.
+/// Orders the floors that the sweep line crosses from the bottom up.
 struct Below {
   using is_transparent = void;
 
   bool operator()(const Floor& a, const Floor& b) const {
-    if (left_of(b.from, a.from)) return turn_in_plan(b.from, b.to, a.from) < 0;
-    return turn_in_plan(a.from, a.to, left_of(a.from, b.from) ? b.from : b.to) > 0;
+    if (left_of(b.from, a.from)) return turn_xy(b.from, b.to, a.from) < 0;
+    return turn_xy(a.from, a.to, left_of(a.from, b.from) ? b.from : b.to) > 0;
   }
   bool operator()(const Point3& point, const Floor& floor) const {
-    return turn_in_plan(floor.from, floor.to, point) < 0;
+    return turn_xy(floor.from, floor.to, point) < 0;
   }
 };
 
@@ -53,7 +53,7 @@ class Sweep {
         found_(sites.size(), no_index) {
     for (Index triangle = 0; triangle < triangles.faces.size(); ++triangle) {
       const auto t = triangles.faces[triangle];
-      if (turn_in_plan(points_[t[0]], points_[t[1]], points_[t[2]]) != sense) continue;
+      if (turn_xy(points_[t[0]], points_[t[1]], points_[t[2]]) != sense) continue;
       const std::array<Index, 3> corners{t[0], t[sense > 0 ? 1 : 2], t[sense > 0 ? 2 : 1]};
       for (const Index corner : corners) rank(corner, triangle);
       for (std::size_t i = 0; i < 3; ++i) {
@@ -97,7 +97,8 @@ class Sweep {
     Index start, from, to, apex, triangle;
   };
 
-  /// Finds a vertex's place among the sites, and settles those that lie right at it.
+  /// Finds a vertex's rank among the sorted sites, and assigns the triangle to the sites that coincide with
+  /// it.
   void rank(Index vertex, Index triangle) {
     if (ranks_[vertex] != no_index) return;
     const Point3& at = points_[vertex];
@@ -109,7 +110,7 @@ class Sweep {
 
   bool is_under_roof(const Floor& floor, const Point3& point) const {
     const Point3& apex = points_[floor.apex];
-    return turn_in_plan(floor.to, apex, point) >= 0 && turn_in_plan(apex, floor.from, point) >= 0;
+    return turn_xy(floor.to, apex, point) >= 0 && turn_xy(apex, floor.from, point) >= 0;
   }
 
   Points points_;
@@ -122,28 +123,29 @@ class Sweep {
 
 }  // namespace
 
-Outline::Outline(std::vector<Point3> points) {
+PlanarHull::PlanarHull(std::vector<Point3> points) {
   std::ranges::sort(points, [](const Point3& a, const Point3& b) { return left_of(a, b); });
-  const auto repeats = std::ranges::unique(points, {}, [](const Point3& point) { return in_plan(point); });
+  const auto repeats = std::ranges::unique(points, {}, [](const Point3& point) { return project_xy(point); });
   points.erase(repeats.begin(), repeats.end());
   lower_ = convex_chain(points, 1);
   upper_ = convex_chain(points, -1);
 }
 
-std::optional<Length> Outline::clearance(const Point3& point) const {
+std::optional<Length> PlanarHull::clearance(const Point3& point) const {
   std::optional<Length> bound;
   for (const int sense : {1, -1}) {
     const std::vector<Point3>& chain = sense > 0 ? lower_ : upper_;
     // A point beyond an end of the chains lies outside one of the two edges that meet there.
     const auto to = std::partition_point(chain.begin() + 1, chain.end() - 1,
                                          [&](const Point3& p) { return left_of(p, point); });
-    if (turn_in_plan(*(to - 1), *to, point) != -sense) continue;
-    bound = std::max(bound.value_or(0), distance_to_line(in_plan(*(to - 1)), in_plan(*to), in_plan(point)));
+    if (turn_xy(*(to - 1), *to, point) != -sense) continue;
+    bound = std::max(bound.value_or(0),
+                     distance_to_line(project_xy(*(to - 1)), project_xy(*to), project_xy(point)));
   }
   return bound;
 }
 
-std::vector<Point3> Outline::corners() const {
+std::vector<Point3> PlanarHull::corners() const {
   std::vector<Point3> corners = lower_;
   corners.insert(corners.end(), upper_.rbegin() + 1, upper_.rend() - 1);
   return corners;

@@ -5,23 +5,23 @@
 
 #include "edgecase/checks/search/sites.hpp"
 
-// Point location in plan: only x and y count.
+// Point location in the projection to x and y.
 
 namespace edgecase::detail::checks {
 
-/// The convex hull of points that are not collinear in plan.
-class Outline {
+/// The convex hull in x and y of points that are not collinear there.
+class PlanarHull {
  public:
-  explicit Outline(std::vector<Point3> points);
+  explicit PlanarHull(std::vector<Point3> points);
 
-  /// Nothing for a point inside or on it. For any other, a lower bound on its distance.
+  /// A lower bound on the distance of a point outside the hull. Nothing for a point inside or on it.
   std::optional<Length> clearance(const Point3& point) const;
 
-  /// Counter-clockwise.
+  /// The hull's corners, counter-clockwise from the leftmost.
   std::vector<Point3> corners() const;
 
  private:
-  /// Both run from left to right.
+  /// The lower and the upper chain, both from left to right.
   std::vector<Point3> lower_, upper_;
 };
 

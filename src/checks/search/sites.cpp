@@ -6,7 +6,7 @@
 namespace edgecase::detail::checks {
 namespace {
 
-/// A k-d tree. CGAL's and Boost's square their distances in doubles, which overflows.
+/// A k-d tree for nearest points. CGAL's and Boost's square their distances in doubles, which overflows.
 class SiteTree {
  public:
   struct Nearest {
@@ -27,7 +27,7 @@ class SiteTree {
   static constexpr std::size_t leaf_size = 16;
 
   void build(std::size_t node, std::span<IndexedPoint> sites) {
-    const Box box = halve(sites);
+    const Box box = split_at_median(sites);
     if (boxes_.size() <= node) boxes_.resize(node + 1, box);
     boxes_[node] = box;
     if (sites.size() <= leaf_size) return;
@@ -63,7 +63,7 @@ class SiteTree {
 
 }  // namespace
 
-std::vector<Point3> in_plan(Points points) {
+std::vector<Point3> project_xy(Points points) {
   std::vector<Point3> flattened(points.begin(), points.end());
   for (Point3& point : flattened) point[2] = 0;
   return flattened;
@@ -76,7 +76,7 @@ std::vector<IndexedPoint> sites_of(Points points, std::span<const Index> indices
   return sites;
 }
 
-Box halve(std::span<IndexedPoint> sites) {
+Box split_at_median(std::span<IndexedPoint> sites) {
   Box box(sites.front().at);
   for (const IndexedPoint& site : sites) box.add(site.at);
   const std::size_t axis = box.longest_axis();
@@ -92,6 +92,10 @@ void sort_sites(std::vector<IndexedPoint>& sites) {
     }
     return a.index < b.index;
   });
+}
+
+void scramble(std::vector<IndexedPoint>& sites) {
+  std::ranges::sort(sites, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
 }
 
 std::vector<IndexedPoint> sorted_sites(Points points) {
@@ -117,7 +121,7 @@ bool check_distinct(std::span<const IndexedPoint> sorted_vertices, Findings& fin
 Gap widest_gap(std::vector<IndexedPoint> from, std::vector<IndexedPoint> to) {
   const SiteTree tree(std::move(to));
   // A search stops once it cannot widen the gap. In a scrambled order, few searches run to their end.
-  std::ranges::sort(from, {}, [](const IndexedPoint& site) { return scrambled(site.index); });
+  scramble(from);
   Gap widest{};
   Length square = -1;
   for (const IndexedPoint& site : from) {

@@ -15,8 +15,8 @@ struct IndexedPoint {
   Index index;
 };
 
-inline Point3 in_plan(const Point3& point) { return {point[0], point[1], 0}; }
-std::vector<Point3> in_plan(Points points);
+inline Point3 project_xy(const Point3& point) { return {point[0], point[1], 0}; }
+std::vector<Point3> project_xy(Points points);
 
 /// A key that sorts indices into an order that looks random, and is the same on every machine.
 inline Index scrambled(Index index) {
@@ -27,11 +27,14 @@ inline Index scrambled(Index index) {
 std::vector<IndexedPoint> sites_of(Points points, std::span<const Index> indices);
 
 /// Moves the lower half of the sites, along the longest side of their box, to the front. Returns the box.
-Box halve(std::span<IndexedPoint> sites);
+Box split_at_median(std::span<IndexedPoint> sites);
 
-/// By x, y, z and index.
+/// Sorts by x, y, z and index.
 void sort_sites(std::vector<IndexedPoint>& sites);
 std::vector<IndexedPoint> sorted_sites(Points points);
+
+/// Puts the sites in the order of scrambled().
+void scramble(std::vector<IndexedPoint>& sites);
 
 /// Reports `distinct-vertices`.
 bool check_distinct(std::span<const IndexedPoint> sorted_vertices, Findings& findings);

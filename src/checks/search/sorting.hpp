@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <concepts>
+#include <functional>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -14,9 +15,13 @@ namespace edgecase::detail::checks {
 /// Sorts a vector and removes its repeats.
 template <class Item>
 void sort_unique(std::vector<Item>& items) {
-  std::sort(items.begin(), items.end());
+  std::ranges::sort(items);
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
+
+/// Sorts indices by any strict weak order. It is compiled once, where each lambda given to std::sort is a
+/// copy.
+void sort_indices(std::span<Index> indices, const std::function<bool(Index, Index)>& before);
 
 /// An undirected edge as its two ends, the lesser first, so that both of its directions sort together.
 using EdgeKey = std::array<Index, 2>;
@@ -43,7 +48,7 @@ class Buckets {
   /// Sorts the items of one key, and returns them.
   std::span<Item> sorted(Index key) {
     const std::span bucket(items_.data() + starts_[key], items_.data() + starts_[key + 1]);
-    std::sort(bucket.data(), bucket.data() + bucket.size());
+    std::ranges::sort(bucket);
     return bucket;
   }
 

@@ -41,20 +41,20 @@ void report_facing(const Geometry& mesh, Index face, const Point3& light, Findin
                      : "is taken as lit, but the light is behind it");
 }
 
-std::optional<long> turns_round(const Geometry& mesh, const Point3& light) {
+std::optional<long> winding_number(const Geometry& mesh, const Point3& light) {
   const auto towards = [&](Index v) {
     const refined::Wide way = refined::Wide(mesh.points[v]) - refined::Wide(light);
     return way / way.norm();
   };
   // Van Oosterom and Strackee's half of a solid angle. It jumps where the light passes through the triangle.
-  constexpr Length doubt = 1e-9L;
+  constexpr Length error_bound = 1e-9L;
   Length sum = 0;
   for (const auto face : mesh.faces) {
     if (std::ranges::any_of(face, [&](Index v) { return mesh.points[v] == light; })) return std::nullopt;
     for (std::size_t i = 2; i < face.size(); ++i) {
       const refined::Wide a = towards(face[0]), b = towards(face[i - 1]), c = towards(face[i]);
       const Length sine = a.dot(b.cross(c)), cosine = 1 + a.dot(b) + b.dot(c) + c.dot(a);
-      if (std::abs(sine) < doubt && cosine < doubt) return std::nullopt;
+      if (std::abs(sine) < error_bound && cosine < error_bound) return std::nullopt;
       sum += std::atan2(sine, cosine);
     }
   }

@@ -12,11 +12,13 @@ namespace edgecase::detail::checks {
 /// polygon, the sign of the volume of the cone from the light.
 int facing(Points points, std::span<const Index> face, const Point3& light);
 
-/// Reports `facing`, or `edge-on` if the true sign is 0, for a face that was taken for what it is not.
+/// Reports a face that the output takes as lit when it is not, or the reverse. The invariant is `facing`, or
+/// `edge-on` if the true sign is 0.
 void report_facing(const Geometry& mesh, Index face, const Point3& light, Findings& findings);
 
-/// How often closed faces wind round the light. Nothing if one passes too near it to tell.
-std::optional<long> turns_round(const Geometry& mesh, const Point3& light);
+/// The winding number of a closed surface round the light. Nothing if a face passes too near the light to
+/// tell.
+std::optional<long> winding_number(const Geometry& mesh, const Point3& light);
 
 /// Whether the triangles a, b, c and b, a, d lie in one plane and face the same way.
 bool are_flush(const Point3& a, const Point3& b, const Point3& c, const Point3& d);

@@ -31,7 +31,7 @@ void report_silhouette(Index a, Index b, bool is_on_it, Findings& findings) {
       .edge(a, b, is_on_it ? "is missing from the silhouette" : "is wrongly on the silhouette");
 }
 
-/// `far` names the far copy of vertex 0.
+/// Takes the near and the far cap from the bag. The far copy of vertex v is `far + v`.
 void take_caps(const Geometry& caster, const Point3& light, const LitCaster& truth, Index far, FaceBag& bag,
                Findings& findings) {
   for (Index f = 0; f < caster.faces.size(); ++f) {
@@ -39,8 +39,7 @@ void take_caps(const Geometry& caster, const Point3& light, const LitCaster& tru
     const bool is_near = bag.take(face) != no_index;
     const bool is_far = bag.take(std::array{far + face[0], far + face[2], far + face[1]}) != no_index;
     if (is_near != truth.is_lit(f)) report_facing(caster, f, light, findings);
-    if (is_near == is_far) continue;
-    findings.count("far-cap").face(f, face, "is in one cap, and not in the other");
+    if (is_near != is_far) findings.count("far-cap").face(f, face, "is in one cap, and not in the other");
   }
 }
 
@@ -70,7 +69,7 @@ Violations check_shadow_volume(const Geometry& caster, const Point3& light, cons
   }
   std::vector<Index> names = volume.sources;
   for (const Index source : volume.sources) names.push_back(far + source);
-  const IndexLists named = with_names(volume.faces, names);
+  const IndexLists named = renumbered(volume.faces, names);
   FaceBag bag(named);
   const LitCaster truth(caster, light, findings);
   take_caps(caster, light, truth, far, bag, findings);
@@ -111,9 +110,7 @@ Violations check_edge_quads(const Geometry& caster, const Point3& light, std::sp
     const bool has_quad = quad_on[h] != nullptr;
     const bool is_flush = are_flush(caster.points[a], caster.points[b], caster.points[c], caster.points[d]);
     if (!has_quad && !is_flush) report_missing_quad(caster.points, a, b, c, d, findings);
-    if (has_quad && is_flush) {
-      findings.count("needless-quad").edge(a, b, "has a quad, but is flush");
-    }
+    if (has_quad && is_flush) findings.count("needless-quad").edge(a, b, "has a quad, but is flush");
     if ((has_quad && quad_on[h]->on_silhouette) != truth.on_silhouette(h)) {
       report_silhouette(a, b, truth.on_silhouette(h), findings);
     }

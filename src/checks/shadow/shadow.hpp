@@ -8,18 +8,18 @@
 // A face is lit when the light lies strictly in front of it.
 namespace edgecase {
 
-// By their definitions, for a `caster` that is a closed, oriented manifold of triangles.
+// These two check outputs by their definitions. `caster` must be a closed, oriented manifold of triangles.
 
 Violations check_shadow_volume(const Geometry& caster, const Point3& light, const ShadowVolume& volume);
 Violations check_edge_quads(const Geometry& caster, const Point3& light, std::span<const EdgeQuad> quads);
 
-// As doubles that any program wrote, for a `caster` that is an oriented manifold. How its holes are filled
-// and its polygons divided is left to that program.
+// The next two check doubles that any program wrote. `caster` must be an oriented manifold, whose holes the
+// program may fill, and whose polygons it may divide, in any way.
 
-/// Closed by its coordinates, with the lit faces in place, sides along the rays, and a far cap that faces
-/// away.
+/// The volume must be closed by its coordinates, with the lit faces in place, sides along the rays, and a far
+/// cap that faces away.
 Violations check_shadow_volume(const Geometry& caster, const Point3& light, const Geometry& output);
-/// A quad for each edge that is not flush, with the normals of its faces.
+/// There must be a quad for each edge that is not flush, with the normals of its faces.
 Violations check_edge_quads(const Geometry& caster, const Geometry& output);
 
 }  // namespace edgecase

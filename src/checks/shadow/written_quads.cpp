@@ -11,15 +11,15 @@ namespace {
 
 using namespace detail::checks;
 
-class WrittenQuads {
+class WrittenQuadsCheck {
  public:
-  WrittenQuads(const Geometry& caster, const Geometry& output, Findings& findings)
+  WrittenQuadsCheck(const Geometry& caster, const Geometry& output, Findings& findings)
       : caster_(caster),
         output_(output),
         findings_(findings),
         places_(caster.points),
-        names_(places_.own()),
-        named_(with_names(output.faces, places_.of(output.points))),
+        names_(places_.representatives()),
+        named_(renumbered(output.faces, places_.find(output.points))),
         bag_(named_),
         face_of_(faces_of_corners(caster.faces)),
         pairing_(pair_halfedges(caster.points.size(), caster.faces, findings)) {
@@ -31,7 +31,7 @@ class WrittenQuads {
   }
 
   void check() {
-    // Where edges coincide, those that ask more of their quad choose first.
+    // Where edges coincide, those with more known normals take their quads first, since fewer quads fit them.
     for (const int known_normals : {2, 1, 0}) {
       for_each_halfedge(caster_.faces, [&](Index h, Index a, Index b) {
         const Index twin = pairing_.twins[h];
@@ -44,10 +44,10 @@ class WrittenQuads {
   }
 
  private:
-  /// Beyond so many pairs of corners, the edge between two polygons is not judged.
+  /// Beyond so many pairs of corners, the edge between two polygons is not checked.
   static constexpr std::size_t most_pairs = 4096;
 
-  /// Known for a triangle that is not flat.
+  /// The normal of a half-edge's face, if that is a triangle and not flat.
   const std::optional<Point3>& normal_at(Index halfedge) const { return normals_[face_of_[halfedge]]; }
 
   void take_quad(Index h, Index a, Index b) {
@@ -114,7 +114,7 @@ class WrittenQuads {
   const Geometry& caster_;
   const Geometry& output_;
   Findings& findings_;
-  PlaceNames places_;
+  PointLookup places_;
   std::vector<Index> names_;
   IndexLists named_;
   FaceBag bag_;
@@ -128,7 +128,7 @@ class WrittenQuads {
 Violations check_edge_quads(const Geometry& caster, const Geometry& output) {
   Findings findings(caster.points);
   if (check_finite(output.points, findings) && check_range(output.points.size(), output.faces, findings)) {
-    WrittenQuads(caster, output, findings).check();
+    WrittenQuadsCheck(caster, output, findings).check();
   }
   return findings.violations();
 }

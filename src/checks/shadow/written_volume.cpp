@@ -5,7 +5,6 @@
 #include "edgecase/checks/faces/chain.hpp"
 #include "edgecase/checks/faces/face_bag.hpp"
 #include "edgecase/checks/shadow/lighting.hpp"
-#include "edgecase/checks/shadow/lit_division.hpp"
 #include "edgecase/checks/shadow/shadow.hpp"
 
 namespace edgecase {
@@ -13,16 +12,16 @@ namespace {
 
 using namespace detail::checks;
 
-class WrittenVolume {
+class WrittenVolumeCheck {
  public:
-  WrittenVolume(const Geometry& caster, const Point3& light, const Geometry& output, Findings& findings)
+  WrittenVolumeCheck(const Geometry& caster, const Point3& light, const Geometry& output, Findings& findings)
       : caster_(caster),
         light_(light),
         output_(output),
         findings_(findings),
         places_(caster.points),
-        caster_names_(places_.own()),
-        names_(places_.of(output.points)),
+        caster_names_(places_.representatives()),
+        names_(places_.find(output.points)),
         is_loose_(caster.points.size()) {
     for (const auto& edge : pair_halfedges(caster.points.size(), caster.faces, findings).border) {
       is_loose_[caster_names_[edge[0]]] = true;
@@ -49,7 +48,7 @@ class WrittenVolume {
         cap_faces.push_back(f);
       }
     }
-    FaceBag bag(with_names(cap, names_));
+    FaceBag bag(renumbered(cap, names_));
     take_lit_faces(bag);
     for (const Index f : bag.left_over()) {
       if (std::ranges::all_of(cap[f],
@@ -59,13 +58,17 @@ class WrittenVolume {
       report_face("stray-face", cap_faces[f], "is no lit face of the input");
     }
     // The caps and sides are now a closed surface, so only whole spheres of the far cap can be lost or added.
-    if (findings_.offenders() == 0 && turns_round(output_, light_).value_or(0) != 0) {
+    if (findings_.offenders() == 0 && winding_number(output_, light_).value_or(0) != 0) {
       findings_.count("far-cap").format("the volume's faces enclose the light");
     }
   }
 
  private:
-  /// At a point of the input, or where filling its holes may have put one.
+  /// The lit part of a larger polygon is not checked.
+  static constexpr std::size_t most_corners = 64;
+
+  /// Whether a vertex is on the near cap: at a point of the input, or where filling its holes may have put
+  /// one.
   bool is_near(Index v) const {
     return names_[v] != no_index || (holes_ && holes_->squared_distance_to(output_.points[v]) == 0);
   }
@@ -76,15 +79,32 @@ class WrittenVolume {
 
   /// As many faces must run along an edge one way as the other.
   void check_closed() {
-    const IndexLists faces = with_names(output_.faces, PlaceNames(output_.points).own());
+    const IndexLists faces = renumbered(output_.faces, PointLookup(output_.points).representatives());
     Chain border;
     for (const auto face : faces) border.add_loop(face, 1);
     for (const Chain::Term& open : std::move(border).rest())
       findings_.count("closed").format("the volume is open along its edge {}", Listed{open.ends});
   }
 
+  /// Takes the lit triangles of one triangulation of a polygon from the bag, as many as there can be. Returns
+  /// false if every triangulation has a lit triangle that is not in the bag.
+  bool take_lit_triangles(std::span<const Index> polygon, FaceBag& bag) const {
+    const auto vertices = [&](const CornerTriple& t) {
+      return std::array{polygon[t[0]], polygon[t[1]], polygon[t[2]]};
+    };
+    const auto is_lit = [&](const CornerTriple& t) {
+      return facing(caster_.points, vertices(t), light_) > 0;
+    };
+    const auto score = [&](const CornerTriple& t) { return !is_lit(t) ? 0 : bag.has(vertices(t)) ? 1 : -1; };
+    const std::vector<CornerTriple> triangles = best_triangulation(polygon.size(), score);
+    for (const CornerTriple& t : triangles) {
+      if (is_lit(t)) bag.take(vertices(t));
+    }
+    return !triangles.empty();
+  }
+
   void take_lit_faces(FaceBag& bag) {
-    const IndexLists named = with_names(caster_.faces, caster_names_);
+    const IndexLists named = renumbered(caster_.faces, caster_names_);
     std::vector<Index> polygons;
     for (Index f = 0; f < named.size(); ++f) {
       if (bag.take(named[f]) != no_index) continue;
@@ -103,9 +123,9 @@ class WrittenVolume {
     };
     for (const Index f : polygons) ++on_corners[sorted(f)];
     for (const Index f : polygons) {
-      if (named[f].size() > LitDivision::most_corners || on_corners[sorted(f)] > 1) {
+      if (named[f].size() > most_corners || on_corners[sorted(f)] > 1) {
         for (const Index v : named[f]) is_loose_[v] = true;
-      } else if (!LitDivision(caster_.points, named[f], light_, bag).take_from(bag)) {
+      } else if (!take_lit_triangles(named[f], bag)) {
         findings_.count("near-cap")
             .face(f, caster_.faces[f], "has a lit part that is missing, however it is divided");
       }
@@ -163,9 +183,9 @@ class WrittenVolume {
   Point3 light_;
   const Geometry& output_;
   Findings& findings_;
-  PlaceNames places_;
+  PointLookup places_;
   std::vector<Index> caster_names_, names_;
-  /// The places between which the caster does not fix the faces.
+  /// The positions at holes and at polygons that are not checked. The output may have any faces between them.
   std::vector<bool> is_loose_;
   std::optional<Box> holes_;
 };
@@ -175,7 +195,7 @@ class WrittenVolume {
 Violations check_shadow_volume(const Geometry& caster, const Point3& light, const Geometry& output) {
   Findings findings(caster.points);
   if (check_finite(output.points, findings) && check_range(output.points.size(), output.faces, findings)) {
-    WrittenVolume(caster, light, output, findings).check();
+    WrittenVolumeCheck(caster, light, output, findings).check();
   }
   return findings.violations();
 }

@@ -20,7 +20,7 @@ std::vector<std::int8_t> true_signs(const SignQueries& queries) {
   for (std::size_t i = 0; i < signs.size(); ++i) {
     p[0] = queries.input.points[i];
     signs[i] = static_cast<std::int8_t>(queries.round ? lifted_sign(Points(p).first(queries.fixed() + 1))
-                                        : queries.input.dimension == 2 ? turn_in_plan(p[0], p[1], p[2])
+                                        : queries.input.dimension == 2 ? turn_xy(p[0], p[1], p[2])
                                                                        : -side(p[0], p[1], p[2], p[3]));
   }
   return signs;

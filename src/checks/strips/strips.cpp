@@ -5,14 +5,14 @@
 
 #include "edgecase/checks/faces/corner_values.hpp"
 #include "edgecase/checks/faces/face_bag.hpp"
-#include "edgecase/checks/strips/spills.hpp"
+#include "edgecase/checks/strips/polygon_tiling.hpp"
 
 namespace edgecase {
 namespace {
 
 using namespace detail::checks;
 
-using DrawnVertex = std::tuple<Point3, Point3, Point2>;
+using BufferVertex = std::tuple<Point3, Point3, Point2>;
 
 bool check_buffer_sizes(const Geometry& source, const RenderBuffers& buffers, Findings& findings) {
   const auto require = [&](bool holds, const char* fault) {
@@ -35,19 +35,19 @@ bool check_buffer_sizes(const Geometry& source, const RenderBuffers& buffers, Fi
 }
 
 /// The buffers' vertices, sorted. Each is named by the place of the first that equals it.
-class DrawnVertices {
+class BufferVertices {
  public:
-  explicit DrawnVertices(const RenderBuffers& buffers) {
+  explicit BufferVertices(const RenderBuffers& buffers) {
     for (std::size_t v = 0; v < buffers.positions.size(); ++v) {
       sorted_.emplace_back(buffers.positions[v], buffers.normals.empty() ? Point3{} : buffers.normals[v],
                            buffers.texture_coordinates.empty() ? Point2{} : buffers.texture_coordinates[v]);
     }
-    const std::vector<DrawnVertex> in_order = sorted_;
+    const std::vector<BufferVertex> in_order = sorted_;
     std::ranges::sort(sorted_);
-    for (const DrawnVertex& vertex : in_order) names_.push_back(name_of(vertex));
+    for (const BufferVertex& vertex : in_order) names_.push_back(name_of(vertex));
   }
 
-  Index name_of(const DrawnVertex& vertex) const {
+  Index name_of(const BufferVertex& vertex) const {
     const auto found = std::ranges::lower_bound(sorted_, vertex);
     return found != sorted_.end() && *found == vertex ? static_cast<Index>(found - sorted_.begin())
                                                       : no_index;
@@ -55,11 +55,11 @@ class DrawnVertices {
   std::span<const Index> names() const { return names_; }
 
  private:
-  std::vector<DrawnVertex> sorted_;
+  std::vector<BufferVertex> sorted_;
   std::vector<Index> names_;
 };
 
-IndexLists as_drawn(const Geometry& source, const DrawnVertices& vertices) {
+IndexLists in_buffer_vertices(const Geometry& source, const BufferVertices& vertices) {
   IndexLists faces = source.faces;
   for (Index f = 0; f < faces.size(); ++f) {
     for (Index corner = faces.start(f); corner < faces.start(f + 1); ++corner) {
@@ -108,18 +108,17 @@ IndexLists decode_buffers(const RenderBuffers& buffers) {
 
 Violations check_render_buffers(const Geometry& source, const RenderBuffers& buffers) {
   Findings findings;
-  const IndexLists drawn = decode_buffers(buffers);
+  const IndexLists decoded = decode_buffers(buffers);
   if (!check_buffer_sizes(source, buffers, findings) || !check_finite(buffers.positions, findings) ||
-      !check_range(buffers.positions.size(), drawn, findings)) {
+      !check_range(buffers.positions.size(), decoded, findings)) {
     return findings.violations();
   }
-  const DrawnVertices vertices(buffers);
-  const IndexLists wanted = as_drawn(source, vertices);
-  FaceBag bag(with_names(drawn, vertices.names()));
+  const BufferVertices vertices(buffers);
+  const IndexLists wanted = in_buffer_vertices(source, vertices);
+  FaceBag bag(renumbered(decoded, vertices.names()));
   std::vector<Index> missing;
-  for (Index f = 0; f < wanted.size(); ++f) {
+  for (Index f = 0; f < wanted.size(); ++f)
     if (bag.take(wanted[f]) == no_index) missing.push_back(f);
-  }
   for (const Index f : missing) {
     if (bag.take(std::vector(wanted[f].rbegin(), wanted[f].rend())) != no_index) {
       findings.count("winding").face(f, source.faces[f], "is drawn reversed");
@@ -127,7 +126,8 @@ Violations check_render_buffers(const Geometry& source, const RenderBuffers& buf
       findings.count("kept-faces").face(f, source.faces[f], "is not drawn as it is");
     }
   }
-  for (const Index f : bag.left_over()) report_stray(drawn, f, findings);
+  for (const Index f : bag.left_over())
+    findings.count("stray-face").output_face(f, decoded[f], "is drawn, but is no face of the input");
   if (findings.offenders() == 0 && buffers.form != BufferForm::soup) {
     check_sharing(source.faces, wanted, buffers.positions.size(), findings);
   }
@@ -141,7 +141,7 @@ Violations check_divided_faces(const Geometry& input, const IndexLists& parts,
   for (std::size_t part = 0; part < parts.size(); ++part) {
     if (const auto t = parts[part]; t.size() == 3) triangles.push_back({t[0], t[1], t[2]});
     if (part + 1 < parts.size() && sources[part + 1] == sources[part]) continue;
-    check_spills(input.points, sources[part], input.faces[sources[part]], triangles, findings);
+    check_polygon_tiling(input.points, sources[part], input.faces[sources[part]], triangles, findings);
     triangles.clear();
   }
   return findings.violations();

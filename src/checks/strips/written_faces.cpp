@@ -1,4 +1,4 @@
-// The check of faces that another program has drawn.
+// The check of faces that another program has written.
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 
 #include "edgecase/checks/faces/corner_values.hpp"
 #include "edgecase/checks/faces/face_bag.hpp"
-#include "edgecase/checks/strips/spills.hpp"
+#include "edgecase/checks/strips/polygon_tiling.hpp"
 #include "edgecase/checks/strips/strips.hpp"
 
 namespace edgecase {
@@ -42,34 +42,34 @@ bool keeps_attributes(const Geometry& input, const IndexLists& named_input, cons
   auto place =
       static_cast<Index>(std::ranges::find(face, named_input.indices()[piece.corners[0]]) - face.begin());
   return std::ranges::all_of(piece.corners, [&](Index corner) {
-    const Index drawn = named_output.start(piece.output_face) + place++ % static_cast<Index>(face.size());
+    const Index written = named_output.start(piece.output_face) + place++ % static_cast<Index>(face.size());
     const auto keeps = [&](const auto attribute) {
       const auto* wanted = corner_value(input.*attribute, input.faces, piece.input_face, corner);
-      const auto* found = corner_value(output.*attribute, output.faces, piece.output_face, drawn);
+      const auto* found = corner_value(output.*attribute, output.faces, piece.output_face, written);
       return wanted == nullptr || found == nullptr || is_same_value(*found, *wanted);
     };
     return keeps(&Geometry::normals) && keeps(&Geometry::texture_coordinates);
   });
 }
 
-class DrawnFaces {
+class WrittenFacesCheck {
  public:
-  DrawnFaces(const Geometry& input, const Geometry& output, Findings& findings)
+  WrittenFacesCheck(const Geometry& input, const Geometry& output, Findings& findings)
       : input_(input),
         output_(output),
         findings_(findings),
         points_(in_floats(output.points) == output.points ? in_floats(input.points) : input.points),
         places_(points_),
-        wanted_(with_names(input.faces, places_.own())),
-        drawn_(with_names(output.faces, places_.of(output.points))),
-        bag_(drawn_) {}
+        wanted_(renumbered(input.faces, places_.representatives())),
+        written_(renumbered(output.faces, places_.find(output.points))),
+        bag_(written_) {}
 
   void check() {
     const auto passes = [&](const Piece& piece) {
-      return keeps_attributes(input_, wanted_, output_, drawn_, piece);
+      return keeps_attributes(input_, wanted_, output_, written_, piece);
     };
     const auto taken = [&](const Piece& piece) {
-      note_part(piece.input_face, drawn_[piece.output_face]);
+      note_part(piece.input_face, written_[piece.output_face]);
       if (passes(piece)) return;
       findings_.count("attributes")
           .face(piece.input_face, input_.faces[piece.input_face],
@@ -78,7 +78,7 @@ class DrawnFaces {
     take_input_faces(input_.faces, wanted_, bag_, findings_, {passes, taken});
     check_the_rest();
     for (const auto& [face, triangles] : parts_)
-      check_spills(points_, face, input_.faces[face], triangles, findings_);
+      check_polygon_tiling(points_, face, input_.faces[face], triangles, findings_);
   }
 
  private:
@@ -88,7 +88,8 @@ class DrawnFaces {
     if (part.size() == 3 && wanted_[face].size() > 3) parts_[face].push_back({part[0], part[1], part[2]});
   }
 
-  /// What is left must have no area, or lie on the corners of faces that repeat a position.
+  /// A face that is left in the bag must have no area, or lie on the corners of input faces that repeat a
+  /// position.
   void check_the_rest() {
     std::vector<Index> owners(points_.size(), no_index);
     for (Index f = 0; f < wanted_.size(); ++f) {
@@ -97,13 +98,14 @@ class DrawnFaces {
     }
     const auto owner_of = [&](Index v) { return v == no_index ? no_index : owners[v]; };
     for (const Index f : bag_.left_over()) {
-      const auto face = drawn_[f];
+      const auto face = written_[f];
       if (face.size() <= 3 && !is_simple_face(face) && std::ranges::count(face, no_index) == 0) continue;
       if (std::ranges::count(face, no_index, owner_of) > 0) {
-        report_stray(output_.faces, f, findings_);
+        findings_.count("stray-face")
+            .output_face(f, output_.faces[f], "is drawn, but is no face of the input");
         continue;
       }
-      // A corner that only one such face has tells whose part this is.
+      // A corner that belongs to only one such input face identifies the face that this is a part of.
       const Index owner = owner_of(std::ranges::min(face, {}, owner_of));
       const auto may_be_its = [&](Index v) { return owners[v] == owner || owners[v] == several; };
       if (owner != several && std::ranges::all_of(face, may_be_its)) note_part(owner, face);
@@ -114,8 +116,8 @@ class DrawnFaces {
   const Geometry& output_;
   Findings& findings_;
   std::vector<Point3> points_;
-  PlaceNames places_;
-  IndexLists wanted_, drawn_;
+  PointLookup places_;
+  IndexLists wanted_, written_;
   FaceBag bag_;
   /// The triangles that each polygon is drawn as.
   std::map<Index, std::vector<std::array<Index, 3>>> parts_;
@@ -127,7 +129,7 @@ Violations check_written_faces(const Geometry& input, const Geometry& output) {
   Findings findings(input.points);
   if (check_finite(output.points, findings) && check_range(output.points.size(), output.faces, findings)) {
     check_no_holes(output, findings);
-    DrawnFaces(input, output, findings).check();
+    WrittenFacesCheck(input, output, findings).check();
   }
   return findings.violations();
 }

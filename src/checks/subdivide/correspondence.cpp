@@ -5,7 +5,6 @@
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/outputs/mesh_summary.hpp"
-#include "edgecase/checks/subdivide/model.hpp"
 
 namespace edgecase::detail::checks::refined {
 namespace {
@@ -25,13 +24,12 @@ std::vector<Index> used_vertices(std::size_t point_count, const IndexLists& face
   std::vector<bool> is_used(point_count);
   for (const Index v : faces.indices()) is_used[v] = true;
   std::vector<Index> used;
-  for (Index v = 0; v < point_count; ++v) {
+  for (Index v = 0; v < point_count; ++v)
     if (is_used[v]) used.push_back(v);
-  }
   return used;
 }
 
-/// Names what a mesh that is not the expected one has wrong as a surface.
+/// Reports how the topology of an output that does not match differs from the expected one.
 void compare_surfaces(const Expected& expected, const Geometry& output, Findings& findings) {
   const MeshSummary right =
       summarize_mesh({.points = std::vector<Point3>(expected.points.size()), .faces = expected.faces});
@@ -78,7 +76,8 @@ class Matcher {
     return false;
   }
 
-  /// Otherwise, takes the map with the least error among those from the edges nearest to the seed's.
+  /// The fallback for match(): tries the output's edges nearest to the seed's, and takes the map with the
+  /// least error.
   bool match_roughly(Index seed) {
     std::vector<std::pair<Length, Index>> guesses;
     for (Index corner = 0; corner < is_taken_.size(); ++corner) {
@@ -117,8 +116,9 @@ class Matcher {
       by_place_.push_back(corner);
     }
     axis_ = box.longest_axis();
-    std::ranges::sort(by_place_, {},
-                      [&](Index corner) { return std::pair(point_at(corner)[axis_], corner); });
+    sort_indices(by_place_, [&](Index p, Index q) {
+      return std::pair(point_at(p)[axis_], p) < std::pair(point_at(q)[axis_], q);
+    });
   }
 
   bool pair(Index corner, Index image, bool is_strict) {
@@ -134,7 +134,8 @@ class Matcher {
     return true;
   }
 
-  /// Follows `next` and `twin` in both meshes at once. Changes nothing if they part.
+  /// Extends the map from one pair of corners, by following `next` and `twin` in both meshes at once. If the
+  /// meshes disagree, it changes nothing and returns false.
   bool spread(Index seed, Index image, bool is_strict) {
     reached_.clear();
     bool holds = pair(seed, image, is_strict);
@@ -153,12 +154,12 @@ class Matcher {
 
   const Expected& expected_;
   const Geometry& output_;
-  /// Of the expected mesh, and of the output.
+  /// Entry 0 is for the expected mesh, and entry 1 for the output.
   std::array<std::vector<Index>, 2> nexts_, twins_;
   std::vector<Index> images_;
   std::vector<bool> is_taken_;
   std::vector<Index> reached_;
-  /// The output's corners along one axis.
+  /// The output's corners, sorted along `axis_`.
   std::vector<Index> by_place_;
   std::size_t axis_ = 0;
 };

@@ -16,18 +16,18 @@ struct Expected {
   std::span<const Wide> points;
   /// How far, along each axis, the output may put a vertex from its point.
   std::function<Wide(Index vertex)> tolerance;
-  /// Whether all else at a corner is right at a corner of the output.
+  /// Whether a corner of the output has the attributes, such as texture, of an expected corner.
   std::function<bool(Index corner, Index output_corner)> agrees;
-  /// What to call a wrong border.
+  /// The invariant to report for a wrong border.
   std::string_view border_invariant;
 
   bool is_near(Index vertex, const Point3& point) const;
 };
 
-/// Reports what is wrong with the output's indices, and otherwise finds it to be the expected mesh under
-/// another numbering. Returns the output's corner for each expected one: no_index where it has none, and
-/// nothing at all after a fault of the indices. The points and values at those corners are the caller's to
-/// report. Whenever a corner is left out, something is reported, here or by that caller.
+/// Matches the output to the expected mesh under any numbering, and returns the output's corner for each
+/// expected corner, or no_index. After a fault of the indices it reports that and returns an empty list. The
+/// caller must report wrong points and attributes at the matched corners. Whenever a corner is unmatched,
+/// this function or the caller has something to report.
 ///
 /// One pair of corners fixes the map of a whole component. The pairs that are tried are those at the right
 /// place, so the time is O(n log n), but up to quadratic if the numbering is foreign and many points

@@ -36,7 +36,7 @@ class Folds {
     }
   }
 
-  /// Nothing where either answer is allowed.
+  /// Whether the edge between two faces is a crease. Nothing where either answer is allowed.
   std::optional<bool> is_crease(Index f, Index g) {
     if (directions_[f] && directions_[g]) {
       const Length cosine = directions_[f]->dot(*directions_[g]);
@@ -57,7 +57,7 @@ class Folds {
 
   static mpq_class dot(const Exact& a, const Exact& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 
-  /// Newell's sum.
+  /// Twice the face's vector area, by Newell's formula.
   const Exact& exact_area(Index f) {
     const auto [entry, is_new] = areas_.try_emplace(f);
     const auto face = cage_.faces[f];
@@ -87,7 +87,7 @@ Violations check_creases(const Cage& cage, double degrees, std::span<const Sharp
   std::unordered_set<std::uint64_t> claimed;
   for (const SharpEdge& crease : creases) claimed.insert(refined::key_of(crease.from, crease.to));
   const std::vector<Index> face_of = faces_of_corners(cage.faces);
-  const std::vector<Index> twins = refined::twins_of(cage.points.size(), cage.faces);
+  const std::vector<Index> twins = twins_of(cage.points.size(), cage.faces);
 
   refined::Folds folds(cage, degrees);
   Findings findings;

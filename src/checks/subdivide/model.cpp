@@ -11,7 +11,7 @@ namespace {
 
 using Kind = SubdivisionRules::Kind;
 
-constexpr double forever = 10;
+constexpr double infinitely_sharp = 10;
 
 /// The sharp edges at a vertex.
 struct SharpEnds {
@@ -23,7 +23,7 @@ struct SharpEnds {
 struct Star {
   Wide neighbours;
   Wide centres;
-  /// At this level and at the next.
+  /// The edges that are sharp at this level, and those that stay sharp at the next.
   std::array<SharpEnds, 2> sharp;
   Length fading = 0;
   Index valence = 0;
@@ -82,7 +82,7 @@ class Refinement {
     });
     for (std::size_t v = 0; v < stars_.size(); ++v) points_[v] = stars_[v].moved(coarse.points[v], rules);
     stars_ = std::vector<Star>();
-    // In the order of our own output, which then needs no search.
+    // The faces are made in the order of our own algorithm's output, so that matching it needs no search.
     const bool is_in_a_row = std::ranges::count(centres_, no_index) == 0;
     for (Index f = 0; f < coarse.faces.size(); ++f) {
       cut(f, true);
@@ -130,7 +130,7 @@ class Refinement {
     const Index right = twins_[h] == no_index ? left : face_of_[twins_[h]];
     const auto crease = coarse_.sharpness.find(key_of(from, to));
     double sharpness = crease == coarse_.sharpness.end() ? 0 : crease->second;
-    if (left == right || coarse_.selected[left] != coarse_.selected[right]) sharpness = forever;
+    if (left == right || coarse_.selected[left] != coarse_.selected[right]) sharpness = infinitely_sharp;
     stars_[from].add_edge(coarse_.points[to], sharpness);
     stars_[to].add_edge(coarse_.points[from], sharpness);
     if (!coarse_.selected[left] && !coarse_.selected[right]) return;
@@ -148,7 +148,7 @@ class Refinement {
     if (left != right) middles_[twins_[h]] = middle;
     if (crease == coarse_.sharpness.end() || sharpness <= 1) return;
     for (const Index end : {from, to})
-      sharpness_[key_of(end, middle)] = sharpness < forever ? sharpness - 1 : forever;
+      sharpness_[key_of(end, middle)] = sharpness < infinitely_sharp ? sharpness - 1 : infinitely_sharp;
   }
 
   void add_face(Index parent, std::span<const Place> places) {
@@ -161,7 +161,7 @@ class Refinement {
     selected_.push_back(coarse_.selected[parent]);
   }
 
-  /// Of a face's corner k, or of the middle of the side that leaves it.
+  /// The vertex and texture at a face's corner k, or at the middle of the side that leaves it.
   Place place(Index f, std::size_t k, bool is_middle) const {
     const std::size_t size = coarse_.faces[f].size();
     const std::size_t h = coarse_.faces.start(f) + k % size;
@@ -206,9 +206,8 @@ class Refinement {
     const Place a = place(f, turn, false), b = place(f, turn + 1, false), c = place(f, turn + 2, false);
     const Place ab = place(f, turn, true), bc = place(f, turn + 1, true), ca = place(f, turn + 2, true);
     const auto add = [&](std::initializer_list<std::array<Place, 3>> pieces) {
-      for (const auto& piece : pieces) {
+      for (const auto& piece : pieces)
         if ((&piece == pieces.begin()) == first) add_face(f, piece);
-      }
     };
     if (splits == 0) add({{a, b, c}});
     if (splits == 1) add({{a, ab, c}, {ab, b, c}});
@@ -218,7 +217,7 @@ class Refinement {
 
   const Model& coarse_;
   const SubdivisionRules& rules_;
-  /// By halfedge, but for `centres_`.
+  /// `centres_` is indexed by face, and the others by halfedge.
   std::vector<Index> twins_, face_of_, middles_, centres_;
   std::vector<Star> stars_;
   std::vector<Index> corners_;
@@ -231,11 +230,6 @@ class Refinement {
 };
 
 }  // namespace
-
-std::vector<Index> twins_of(std::size_t point_count, const IndexLists& faces) {
-  Findings unused;
-  return pair_halfedges(point_count, faces, unused).twins;
-}
 
 Model::Model(const Cage& cage, const SubdivisionRules& rules, const Point3& origin)
     : faces(cage.faces), selected(rules.selected) {

@@ -32,7 +32,7 @@ Violations check_subdivision(const Cage& cage, const SubdivisionRules& rules, co
 
   Findings findings(cage.points);
   const std::vector<Index> images = refined::correspond(expected, output, findings);
-  std::vector<bool> is_judged(model.points.size());
+  std::vector<bool> is_checked(model.points.size());
   for (Index corner = 0; corner < images.size(); ++corner) {
     if (images[corner] == no_index) continue;
     const Index v = model.faces.indices()[corner];
@@ -42,11 +42,11 @@ Violations check_subdivision(const Cage& cage, const SubdivisionRules& rules, co
       findings.count("texture").format("a corner at vertex {} of the output does not have ({:.6g}, {:.6g})",
                                        image, right[0], right[1]);
     }
-    if (!is_judged[v] && !expected.is_near(v, output.points[image])) {
+    if (!is_checked[v] && !expected.is_near(v, output.points[image])) {
       findings.measure("position", (model.points[v] - Wide(output.points[image])).norm())
           .format("vertex {} of the output is not where the rules put it", image);
     }
-    is_judged[v] = true;
+    is_checked[v] = true;
   }
   return findings.violations();
 }

@@ -18,7 +18,7 @@ struct Cage {
 struct SharpEdge {
   Index from;
   Index to;
-  /// From 10 up, it never wears off.
+  /// From 10 up, the edge stays sharp at every level.
   double sharpness;
 };
 
@@ -30,7 +30,7 @@ struct SubdivisionRules {
   unsigned levels = 1;
   bool keeps_corners = false;
   std::vector<SharpEdge> creases{};
-  /// By face; empty selects all.
+  /// Whether each face is refined. An empty list selects all.
   std::vector<bool> selected{};
 };
 

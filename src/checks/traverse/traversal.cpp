@@ -12,20 +12,20 @@ using namespace detail::checks;
 
 using Edge = std::array<Index, 2>;
 
-/// Judges the lists of one kind, one at a time, so that no second copy of them is held.
-class ListJudge {
+/// Checks the lists of one kind, one at a time, so that no second copy of them is held.
+class ListCheck {
  public:
   struct Names {
     std::string_view invariant, list, owner;
   };
 
-  ListJudge(Names names, const IndexLists& given, std::size_t count, Findings& findings)
+  ListCheck(Names names, const IndexLists& given, std::size_t count, Findings& findings)
       : names_(names), given_(given), complete_(given.size() == count), findings_(findings) {
     if (complete_) return;
     findings.count(names.invariant).format("there are {} {}s, not {}", given.size(), names.list, count);
   }
 
-  /// `right` is as `normalise` leaves it.
+  /// Compares list i with `right`, which must be normalised already.
   void compare(std::size_t i, std::span<const Index> right, void (*normalise)(std::span<Index>)) {
     if (!complete_) return;
     list_.assign(given_[i].begin(), given_[i].end());
@@ -44,7 +44,7 @@ class ListJudge {
 };
 
 void check_loops(const IndexLists& faces, const IndexLists& given, Findings& findings) {
-  ListJudge loops({"face-loops", "loop", "face"}, given, faces.size(), findings);
+  ListCheck loops({"face-loops", "loop", "face"}, given, faces.size(), findings);
   std::vector<Index> right;
   for (std::size_t face = 0; face < faces.size(); ++face) {
     right.assign(faces[face].begin(), faces[face].end());
@@ -92,7 +92,7 @@ Violations check_traversal(std::size_t vertex_count, const IndexLists& faces, co
       if (std::ranges::min(edge) < vertex_count) add(std::ranges::min(edge), std::ranges::max(edge));
     }
   });
-  ListJudge rings({"one-rings", "ring", "vertex"}, traversal.rings, vertex_count, findings);
+  ListCheck rings({"one-rings", "ring", "vertex"}, traversal.rings, vertex_count, findings);
   for (Index vertex = 0; vertex < vertex_count; ++vertex) {
     std::span<Index> ring = neighbours.sorted(vertex);
     ring = ring.first(ring.size() - std::ranges::unique(ring).size());

@@ -8,7 +8,7 @@
 #include "edgecase/checks/faces/chain.hpp"
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/search/box_tree.hpp"
-#include "edgecase/checks/search/place_names.hpp"
+#include "edgecase/checks/search/point_lookup.hpp"
 
 namespace edgecase {
 namespace detail::checks::triangulation {
@@ -16,17 +16,17 @@ namespace {
 
 /// Whether a box has a point on the line from a to b, or to its left.
 bool reaches_left_of(const Point3& a, const Point3& b, const Box& box) {
-  return turn_in_plan(
-             a, b, {b[1] > a[1] ? box.low[0] : box.high[0], b[0] > a[0] ? box.high[1] : box.low[1], 0}) >= 0;
+  return turn_xy(a, b, {b[1] > a[1] ? box.low[0] : box.high[0], b[0] > a[0] ? box.high[1] : box.low[1], 0}) >=
+         0;
 }
 
-/// When all triangles run counter-clockwise, as many cover a point as their border winds round it. So they
-/// tile the region if their border is that of the region, as a sum of directed segments.
-class RegionJudge {
+/// When all triangles run counter-clockwise, the number of them over a point is the winding number of their
+/// border. So they tile the region if their border is that of the region, as a sum of directed segments.
+class RegionCheck {
  public:
-  RegionJudge(Points points, const Geometry& input, IndexLists faces, Findings& findings)
+  RegionCheck(Points points, const Geometry& input, IndexLists faces, Findings& findings)
       : points_(points), faces_(std::move(faces)), is_corner_(points.size()), findings_(findings) {
-    const std::vector<Index> first = PlaceNames(points).own();
+    const std::vector<Index> first = PointLookup(points).representatives();
     for (Index& corner : faces_.indices()) corner = first[corner];
     std::vector<Index> ring;
     for (const auto& [rings, gain] : {std::pair(&input.faces, 1), std::pair(&input.holes, -1)}) {
@@ -74,12 +74,12 @@ class RegionJudge {
     if (!corners_) corners_ = tree_of(is_corner_);
     const Point3 &a = points_[from], &b = points_[to];
     std::vector<Index> found = corners_->all([&](const Box& box) { return meets_segment(box, a, b); });
-    std::ranges::sort(found, {}, [&](Index point) { return points_[point]; });
+    sort_indices(found, [&](Index p, Index q) { return points_[p] < points_[q]; });
     if (b < a) std::ranges::reverse(found);
     return found;
   }
 
-  /// False when nothing more can be judged.
+  /// Returns false when no further check is possible.
   bool check_faces() {
     bool sound = true;
     for (std::size_t face = 0; face < faces_.size(); ++face) {
@@ -95,7 +95,7 @@ class RegionJudge {
       }
       if (findings_.offenders() > before) {
         sound = false;
-      } else if (const int sense = turn_in_plan(points_[t[0]], points_[t[1]], points_[t[2]]); sense == 0) {
+      } else if (const int sense = turn_xy(points_[t[0]], points_[t[1]], points_[t[2]]); sense == 0) {
         findings_.count("no-flat-face").face(face, t, "is flat");
       } else if (sense < 0) {
         findings_.measure("face-orientation", width(points_[t[0]], points_[t[1]], points_[t[2]]))
@@ -142,7 +142,8 @@ class RegionJudge {
     }
   }
 
-  /// Adds to `sides_` the links of those that are not one edge. A link that is no edge must lie outside.
+  /// Checks the rings' sides that are not one edge. Such a side is cut into links at the corners on it, which
+  /// are added to `sides_`. A link that is no edge must lie outside the triangles.
   void check_sides(std::span<const Index> twins) {
     std::vector<EdgeKey> edges, missing;
     for_each_halfedge(faces_, [&](Index, Index from, Index to) { edges.push_back(edge_key(from, to)); });
@@ -169,15 +170,15 @@ class RegionJudge {
     });
   }
 
-  /// Into the angle of a face at its first point, counter-clockwise from the second to the third.
+  /// Reports a link that enters a face through an angle. The angle is at its first point, and runs
+  /// counter-clockwise from the second to the third.
   void check_none_enters(std::size_t face, std::span<const EdgeKey> links,
                          const std::array<Index, 3>& angle) {
     const Point3& apex = points_[angle[0]];
     for (const EdgeKey& link :
          std::ranges::equal_range(links, angle[0], {}, [](const EdgeKey& l) { return l[0]; })) {
       const Point3& far = points_[link[1]];
-      if (turn_in_plan(apex, points_[angle[1]], far) <= 0 || turn_in_plan(apex, far, points_[angle[2]]) <= 0)
-        continue;
+      if (turn_xy(apex, points_[angle[1]], far) <= 0 || turn_xy(apex, far, points_[angle[2]]) <= 0) continue;
       findings_.count("keeps-sides")
           .face(face, faces_[face], "crosses the side")
           .format(" from point {} to point {}", link[0], link[1]);
@@ -191,7 +192,7 @@ class RegionJudge {
     return std::ranges::adjacent_find(path, std::not_fn(is_side)) == path.end();
   }
 
-  /// It is constrained Delaunay if it is so at each edge that is not on a side.
+  /// A triangulation is constrained Delaunay if each edge that is not on a side is locally Delaunay.
   void check_circles(std::span<const Index> twins) {
     const auto corners = faces_.indices();
     for (Index halfedge = 0; halfedge < corners.size(); ++halfedge) {
@@ -210,7 +211,7 @@ class RegionJudge {
   }
 
   Points points_;
-  /// These name the first of equal points.
+  /// The output's faces, with each corner renumbered to the first of its equal points.
   IndexLists faces_;
   std::vector<bool> is_corner_;
   std::vector<EdgeKey> sides_;
@@ -226,10 +227,10 @@ class RegionJudge {
 
 Violations check_triangulate(const Geometry& input, const Subcomplex& output, Circles circles) {
   using namespace detail::checks;
-  const std::vector<Point3> points = in_plan(input.points);
+  const std::vector<Point3> points = project_xy(input.points);
   Findings findings(points);
   if (check_finite(points, findings) && check_range(points.size(), output.faces, findings)) {
-    triangulation::RegionJudge(points, input, output.faces, findings).run(circles);
+    triangulation::RegionCheck(points, input, output.faces, findings).run(circles);
   }
   return findings.violations();
 }

@@ -8,25 +8,25 @@
 
 namespace edgecase::detail::checks {
 
-/// Names a position by the first of some points that lies there.
-class PlaceNames {
+/// Looks points up by their coordinates. Equal points are represented by the first of them.
+class PointLookup {
  public:
-  explicit PlaceNames(Points points) : sites_(sorted_sites(points)) {}
+  explicit PointLookup(Points points) : sites_(sorted_sites(points)) {}
 
-  /// no_index where none lies.
-  Index of(const Point3& position) const {
+  /// The first point at a position, or no_index.
+  Index find(const Point3& position) const {
     const auto found = std::ranges::lower_bound(sites_, position, {}, &IndexedPoint::at);
     return found != sites_.end() && found->at == position ? found->index : no_index;
   }
 
-  std::vector<Index> of(Points positions) const {
+  std::vector<Index> find(Points positions) const {
     std::vector<Index> names(positions.size());
-    std::ranges::transform(positions, names.begin(), [&](const Point3& position) { return of(position); });
+    std::ranges::transform(positions, names.begin(), [&](const Point3& position) { return find(position); });
     return names;
   }
 
-  /// Of the points themselves.
-  std::vector<Index> own() const {
+  /// For each of the points, the first that equals it.
+  std::vector<Index> representatives() const {
     std::vector<Index> names(sites_.size());
     for (std::size_t i = 0, first = 0; i < sites_.size(); ++i) {
       if (sites_[i].at != sites_[first].at) first = i;
@@ -39,7 +39,8 @@ class PlaceNames {
   std::vector<IndexedPoint> sites_;
 };
 
-inline IndexLists with_names(IndexLists faces, std::span<const Index> names) {
+/// The faces with each vertex v replaced by names[v].
+inline IndexLists renumbered(IndexLists faces, std::span<const Index> names) {
   for (Index& v : faces.indices()) v = names[v];
   return faces;
 }

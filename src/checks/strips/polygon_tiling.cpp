@@ -1,4 +1,4 @@
-#include "edgecase/checks/strips/spills.hpp"
+#include "edgecase/checks/strips/polygon_tiling.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -22,13 +22,13 @@ class PolygonView {
   Point3 operator[](Index point) const { return with_axis_up(points_[point], axis_); }
 
   int sense_of(const std::array<Index, 3>& t) const {
-    return turn_in_plan((*this)[t[0]], (*this)[t[1]], (*this)[t[2]]);
+    return turn_xy((*this)[t[0]], (*this)[t[1]], (*this)[t[2]]);
   }
 
   bool has_plain_outline() const {
     std::vector<Index> vertices(polygon_.begin(), polygon_.end());
     std::vector<Point2> places;
-    std::vector<arrangement::Ends> sides;
+    std::vector<arrangement::Segment> sides;
     Index from = polygon_.back();
     for (const Index to : polygon_) {
       const Point2 a{(*this)[from][0], (*this)[from][1]}, b{(*this)[to][0], (*this)[to][1]};
@@ -54,7 +54,7 @@ class PolygonView {
     for (const Index corner : polygon_) {
       const Point3 to = (*this)[corner];
       const int rise = int{to[1] > centre[1]} - int{from[1] > centre[1]};
-      if (rise != 0 && turn_in_plan(from, to, centre) == rise) winding += rise;
+      if (rise != 0 && turn_xy(from, to, centre) == rise) winding += rise;
       from = to;
     }
     return winding != 0;
@@ -71,7 +71,7 @@ struct Widest {
   Length width;
 };
 
-/// Of the clockwise triangles and of the others, the widest, if it is wider than `least`.
+/// The widest clockwise triangle and the widest counter-clockwise one, if they are wider than `least`.
 std::array<std::optional<Widest>, 2> widest_each_way(Points points, const PolygonView& view,
                                                      std::span<const std::array<Index, 3>> triangles,
                                                      Length least) {
@@ -92,7 +92,7 @@ bool is_flat(Points corners, const Triangle& plane, Length tolerance) {
   });
 }
 
-/// Its loops may then run different ways, as those of a figure of eight do.
+/// Whether the polygon visits a vertex twice. Its loops may then run different ways, as in a figure of eight.
 bool returns_to_a_vertex(std::span<const Index> polygon) {
   std::vector<Index> visits;
   std::ranges::unique_copy(polygon, std::back_inserter(visits));
@@ -103,8 +103,8 @@ bool returns_to_a_vertex(std::span<const Index> polygon) {
 
 }  // namespace
 
-void check_spills(Points points, std::size_t face, std::span<const Index> polygon,
-                  std::span<const std::array<Index, 3>> triangles, Findings& findings) {
+void check_polygon_tiling(Points points, std::size_t face, std::span<const Index> polygon,
+                          std::span<const std::array<Index, 3>> triangles, Findings& findings) {
   if (triangles.size() < 2) return;
   const std::vector<Point3> corners = gather(points, polygon);
   const auto [dimension, plane] = span_of(corners);

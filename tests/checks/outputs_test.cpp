@@ -1,9 +1,12 @@
+#include "checks/outputs.hpp"
+
+#include <algorithm>
+
 #include <gtest/gtest.h>
 
-#include "checks/outputs.hpp"
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/checks/outputs/match.hpp"
-#include "edgecase/checks/traverse/traversal.hpp"
+#include "edgecase/checks/outputs/mesh_summary.hpp"
 
 namespace edgecase::test {
 namespace {
@@ -57,42 +60,6 @@ TEST(Match, SurvivesGarbage) {
   EXPECT_EQ(fault(space({{1, 1, 1}}), input()), Names{"from-input"});
 }
 
-/// Three faces on one edge, two of them the same way along it, and a vertex alone.
-IndexLists fin() { return {{0, 1, 2}, {0, 1, 3}, {1, 0, 4, 5}}; }
-Traversal walk_of_fin() {
-  return {{{1, 2, 0}, {0, 1, 3}, {5, 1, 0, 4}},
-          {{4, 3, 2, 1}, {0, 2, 3, 5}, {1, 0}, {0, 1}, {5, 0}, {1, 4}, {}},
-          {{1, 0}, {1, 2}, {2, 0}, {3, 1}, {0, 3}, {0, 4}, {4, 5}, {5, 1}}};
-}
-
-TEST(Traversal, AcceptsAnyRotationAndOrder) {
-  EXPECT_EQ(check_traversal(7, fin(), walk_of_fin()), Violations{});
-}
-
-TEST(Traversal, CatchesEachWrongAnswerAndSoDoesItsDigest) {
-  const auto fault = [](void (*spoil)(Traversal&)) {
-    Traversal walk = walk_of_fin();
-    spoil(walk);
-    EXPECT_NE(digest_of(walk), digest_of(walk_of_fin()));
-    const Violation first = check_traversal(7, fin(), walk).at(0);
-    return first.invariant + ": " + first.witness;
-  };
-  EXPECT_EQ(fault([](Traversal& t) { std::ranges::reverse(t.loops[1]); }),
-            "face-loops: the loop of face 1 is (0, 3, 1), not (0, 1, 3)");
-  EXPECT_EQ(fault([](Traversal& t) { t.loops.add({}); }), "face-loops: there are 4 loops, not 3");
-  EXPECT_EQ(fault([](Traversal& t) { t.rings[2][0] = 99; }),
-            "one-rings: the ring of vertex 2 is (0, 99), not (0, 1)");
-  EXPECT_EQ(fault([](Traversal& t) { t.rings = {}; }), "one-rings: there are 0 rings, not 7");
-  EXPECT_EQ(fault([](Traversal& t) { t.edges.pop_back(); }), "edges: edge (1, 5) is missing");
-  EXPECT_EQ(fault([](Traversal& t) {
-              t.edges.push_back({0, 1});
-            }),
-            "edges: edge (0, 1) is given more than once");
-  EXPECT_EQ(fault([](Traversal& t) { t.edges.push_back({3, 2}); }), "edges: edge (2, 3) is in no face");
-  EXPECT_EQ(fault([](Traversal& t) { t.edges.push_back({7, 9}); }), "edges: edge (7, 9) is in no face");
-  EXPECT_EQ(names(check_traversal(5, fin(), walk_of_fin())), Names{"index-range"});
-}
-
 TEST(Canonical, SortsAndRotatesButKeepsDirection) {
   const Subcomplex output{{3, 1, 2, 0}, {{3, 2, 1}, {2, 3, 0, 1}, {1, 2, 0}, {}, {3, 0, 1}}};
   EXPECT_EQ(canonical(output),
@@ -135,7 +102,6 @@ TEST(Digest, IgnoresOnlyTheOrderOfAnOutput) {
   EXPECT_NE(digest_of(output_of({{0, 2, 1}, {0, 3, 2}})), digest);
   EXPECT_NE(digest_of(output_of({{0, 1, 2, 0, 2, 3}})), digest);
   EXPECT_NE(digest_of(Subcomplex{{0, 1, 2, 3, 4}, {{0, 1, 2}, {0, 2, 3}}}), digest);
-  EXPECT_EQ(digest_of(canonical(walk_of_fin())), digest_of(walk_of_fin()));
 }
 
 TEST(Digest, TellsInputsApart) {
@@ -149,8 +115,98 @@ TEST(Digest, TellsInputsApart) {
 TEST(Digest, IsPinned) {
   EXPECT_EQ(digest_of(""), "2d06800538d394c2");
   EXPECT_EQ(digest_of(output_of({{0, 1, 2}})), "e2ac5b12da6c0b82");
-  EXPECT_EQ(digest_of(walk_of_fin()), "22071ef9af00bc96");
   EXPECT_EQ(digest_of(input()), "38214f0ca1e1b165");
+}
+
+MeshSummary summarize(std::size_t vertices, const IndexLists& faces) {
+  return summarize_mesh({.points = std::vector<Point3>(vertices), .faces = faces});
+}
+
+enum class Seam { open, straight, twisted };
+
+/// A square of 4 by 4 quads with its left side sewn to its right, and perhaps its top to its bottom.
+MeshSummary sewn_square(Seam sides, Seam ends) {
+  const Index rows = ends == Seam::open ? 5 : 4;
+  const auto vertex = [&](Index x, Index y) {
+    if (x == 4 && sides == Seam::twisted) y = 4 - y;
+    return x % 4 * rows + y % rows;
+  };
+  IndexLists faces;
+  for (Index x = 0; x < 4; ++x) {
+    for (Index y = 0; y < 4; ++y)
+      faces.add({vertex(x, y), vertex(x + 1, y), vertex(x + 1, y + 1), vertex(x, y + 1)});
+  }
+  return summarize(std::size_t{4} * rows, faces);
+}
+
+const IndexLists tetrahedron{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
+
+TEST(MeshSummary, TellsTheSurfacesOfASquareApart) {
+  const auto figures = [](const MeshSummary& s) {
+    return std::tuple(s.euler, s.boundary_loops, s.genus, s.closed, s.orientable, s.manifold);
+  };
+  EXPECT_EQ(figures(sewn_square(Seam::straight, Seam::open)), std::tuple(0, 2U, 0, false, true, true));
+  EXPECT_EQ(figures(sewn_square(Seam::straight, Seam::straight)), std::tuple(0, 0U, 1, true, true, true));
+  const std::optional<std::int64_t> undefined;
+  EXPECT_EQ(figures(sewn_square(Seam::twisted, Seam::open)),
+            std::tuple(0, 1U, undefined, false, false, true));
+  EXPECT_EQ(figures(sewn_square(Seam::twisted, Seam::straight)),
+            std::tuple(0, 0U, undefined, true, false, true));
+}
+
+TEST(MeshSummary, AFlippedFaceIsOrientableButNotOriented) {
+  IndexLists faces = tetrahedron;
+  EXPECT_EQ(summarize(4, faces).oriented, true);
+  std::ranges::reverse(faces[2]);
+  const MeshSummary summary = summarize(4, faces);
+  EXPECT_EQ(summary.oriented, false);
+  EXPECT_EQ(summary.orientable, true);
+  EXPECT_EQ(summary.genus, 0);
+}
+
+TEST(MeshSummary, LeavesIsolatedVerticesAndCollapsedFacesOut) {
+  IndexLists faces = tetrahedron;
+  faces.add({0, 4, 0, 4});
+  faces.add({1});
+  faces.add({5, 5, 6, 7, 7, 5});
+  const MeshSummary s = summarize(9, faces);
+  EXPECT_EQ(std::tuple(s.vertices, s.edges, s.faces, s.collapsed_faces, s.isolated_vertices),
+            std::tuple(9U, 9U, 7U, 2U, 2U));
+  EXPECT_EQ(std::tuple(s.components, s.euler, s.boundary_loops, s.genus), std::tuple(2U, 3, 1U, 0));
+}
+
+TEST(MeshSummary, FindsFinsAndBowTies) {
+  const MeshSummary fin = summarize(5, {{0, 1, 2}, {1, 0, 3}, {0, 1, 4}});
+  EXPECT_EQ(std::tuple(fin.nonmanifold_edges, fin.nonmanifold_vertices, fin.manifold),
+            std::tuple(1U, 0U, false));
+  EXPECT_FALSE(fin.orientable || fin.oriented || fin.genus || fin.boundary_loops);
+  for (const IndexLists& faces : {IndexLists{{0, 1, 2}, {0, 3, 4}}, IndexLists{{0, 1, 2, 0, 3, 4}}}) {
+    const MeshSummary tie = summarize(5, faces);
+    EXPECT_EQ(std::tuple(tie.nonmanifold_edges, tie.nonmanifold_vertices, tie.components),
+              std::tuple(0U, 1U, 1U));
+    EXPECT_EQ(tie.oriented, true);
+    EXPECT_FALSE(tie.genus);
+  }
+}
+
+TEST(MeshSummary, AFaceWithAHoleIsAnAnnulus) {
+  const MeshSummary s = summarize_mesh(
+      {.points = std::vector<Point3>(6), .faces = {{0, 1, 2}}, .holes = {{5, 4, 3}}, .hole_faces = {0}});
+  EXPECT_EQ(std::tuple(s.components, s.euler, s.boundary_loops, s.genus), std::tuple(1U, 0, 2U, 0));
+}
+
+TEST(MeshSummary, PointsAloneAreNeitherClosedNorOpen) {
+  const MeshSummary s = summarize(3, {});
+  EXPECT_EQ(std::tuple(s.isolated_vertices, s.components, s.euler), std::tuple(3U, 0U, 0));
+  EXPECT_FALSE(s.closed || s.manifold || s.orientable || s.genus);
+}
+
+TEST(MeshSummary, TakesAHugeFan) {
+  constexpr Index size = 300'000;
+  IndexLists faces;
+  for (Index i = 0; i < size; ++i) faces.add({0, 1 + i, 1 + (i + 1) % size});
+  const MeshSummary s = summarize(size + 1, faces);
+  EXPECT_EQ(std::tuple(s.edges, s.euler, s.boundary_loops, s.manifold), std::tuple(2 * size, 1, 1U, true));
 }
 
 }  // namespace

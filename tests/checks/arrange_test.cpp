@@ -1,5 +1,3 @@
-#include "edgecase/checks/arrange/arrangement.hpp"
-
 #include <cmath>
 #include <limits>
 #include <string>
@@ -7,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "edgecase/checks/arrange/arrangement.hpp"
 #include "edgecase/checks/arrange/snap_rounding.hpp"
 
 namespace edgecase {

@@ -1,0 +1,9 @@
+#include "edgecase/checks/search/sorting.hpp"
+
+namespace edgecase::detail::checks {
+
+void sort_indices(std::span<Index> indices, const std::function<bool(Index, Index)>& before) {
+  std::sort(indices.begin(), indices.end(), std::cref(before));
+}
+
+}  // namespace edgecase::detail::checks
