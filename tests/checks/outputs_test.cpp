@@ -139,7 +139,7 @@ MeshSummary sewn_square(Seam sides, Seam ends) {
   return summarize(std::size_t{4} * rows, faces);
 }
 
-const IndexLists tetrahedron{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
+const IndexLists tetrahedron_faces{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
 
 TEST(MeshSummary, TellsTheSurfacesOfASquareApart) {
   const auto figures = [](const MeshSummary& s) {
@@ -155,7 +155,7 @@ TEST(MeshSummary, TellsTheSurfacesOfASquareApart) {
 }
 
 TEST(MeshSummary, AFlippedFaceIsOrientableButNotOriented) {
-  IndexLists faces = tetrahedron;
+  IndexLists faces = tetrahedron_faces;
   EXPECT_EQ(summarize(4, faces).oriented, true);
   std::ranges::reverse(faces[2]);
   const MeshSummary summary = summarize(4, faces);
@@ -165,7 +165,7 @@ TEST(MeshSummary, AFlippedFaceIsOrientableButNotOriented) {
 }
 
 TEST(MeshSummary, LeavesIsolatedVerticesAndCollapsedFacesOut) {
-  IndexLists faces = tetrahedron;
+  IndexLists faces = tetrahedron_faces;
   faces.add({0, 4, 0, 4});
   faces.add({1});
   faces.add({5, 5, 6, 7, 7, 5});

@@ -63,9 +63,9 @@ TEST(PatchesCheck, SeesACrackOfOneUlpBetweenSamples) {
       for (std::size_t i = 0; i < 4; ++i) samples[i].position = net[i / 2 * 3][i % 2 * 3];
       if (is_cracked && patch == 3) samples[0].position[2] = std::nextafter(samples[0].position[2], 9.0);
     });
-    const Names names =
+    const Names broken =
         names(check_patches(cage, {.is_ours = false}, {.points = made.points, .faces = made.faces}));
-    EXPECT_EQ(names, (is_cracked ? Names{"manifold", "no-cracks", "counts"} : Names{}));
+    EXPECT_EQ(broken, (is_cracked ? Names{"manifold", "no-cracks", "counts"} : Names{}));
   }
 }
 

@@ -12,6 +12,9 @@
 namespace edgecase {
 namespace {
 
+using detail::checks::Buckets;
+using detail::checks::DisjointSets;
+
 bool is_collapsed(std::span<const Index> ring) {
   const auto second = std::ranges::find_if(ring, [&](Index vertex) { return vertex != ring.front(); });
   return std::all_of(second, ring.end(),
