@@ -73,7 +73,7 @@ HotPixels find_hot_pixels(std::span<const Segment> segments, std::span<const Pla
 class Router {
  public:
   Router(const HotPixels& hot, double spacing)
-      : hot_(hot), spacing_(spacing), tree_(tree_of_points<2>(hot.centres, 12)) {}
+      : hot_(hot), spacing_(spacing), tree_(shapes_of(hot.centres)) {}
 
   /// The answer lasts until the next call.
   std::span<const Index> route(const PlacedSegment& segment, SnapRule rule) {
@@ -89,9 +89,15 @@ class Router {
   }
 
  private:
+  static std::vector<std::array<Point2, 1>> shapes_of(std::span<const Point2> centres) {
+    std::vector<std::array<Point2, 1>> shapes(centres.size());
+    for (std::size_t i = 0; i < centres.size(); ++i) shapes[i] = {centres[i]};
+    return shapes;
+  }
+
   /// Sets `met_` to the hot pixels that the segment meets, in its order.
   void find_met(const PlacedSegment& segment) {
-    find_points_near({segment[0].near, segment[1].near}, 0.5 + 0x1p-16, hot_.centres, tree_, met_);
+    tree_.near({segment[0].near, segment[1].near}, 0.5 + 0x1p-16, met_);
     // A segment never turns back on either axis, so each pixel is more steps from its start than the last.
     const Point2& start = segment[0].pixel;
     ranked_.clear();
@@ -160,7 +166,7 @@ class Router {
 
   const HotPixels& hot_;
   double spacing_;
-  BoxTree<2> tree_;
+  ProximityTree<1> tree_;
   std::vector<Index> met_, route_;
   std::vector<std::uint64_t> ranked_;
   /// For each pixel met, the side of the segment that it is on, or 0 if the path must visit it.

@@ -8,7 +8,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "algorithms/segment_lists.hpp"
-#include "edgecase/algorithms/detail/segments/broad_phase.hpp"
+#include "edgecase/algorithms/detail/segments/proximity_tree.hpp"
 #include "edgecase/algorithms/noding.hpp"
 #include "edgecase/checks/arrange/snap_rounding.hpp"
 #include "edgecase/generators/segments.hpp"
@@ -95,11 +95,11 @@ TEST(Noding, TriesFewPairsOfParallelDiagonalsOrOfAFan) {
   fan.reserve(count);
   for (int i = 0; i < count; ++i) fan.push_back({{{0, 0}, {count, i + 1.0}}});
   for (const std::vector<Segment>& segments : {fan, test::segment_list(hatching_segments({.size = count}))}) {
-    const detail::segments::CandidatePairs candidates(segments);
+    const detail::segments::ProximityTree<2> tree(segments);
     std::vector<Index> partners;
     std::size_t pairs = 0;
     for (std::size_t place = 0; place < segments.size(); ++place) {
-      candidates.partners(place, partners);
+      tree.partners(place, partners);
       pairs += partners.size();
     }
     EXPECT_LT(pairs, count);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <span>
+#include <vector>
 
 #include "edgecase/algorithms/detail/convex/minkowski.hpp"
 #include "edgecase/algorithms/detail/spatial/box_tree.hpp"
@@ -18,7 +19,11 @@ std::array<Sign, 3> octant_of(const Direction& direction, const K& kernel) {
 /// The convex hull of at least one point, known only by its support function.
 class Shape {
  public:
-  explicit Shape(std::span<const Point3> points) : points_(points), tree_(tree_of_points(points)) {}
+  explicit Shape(std::span<const Point3> points) : points_(points) {
+    std::vector<BoxTree<3>::Item> items(points.size());
+    for (Index i = 0; i < points.size(); ++i) items[i] = {{points[i], points[i]}, i};
+    tree_ = BoxTree<3>(items);
+  }
 
   const Point3& first() const { return points_.front(); }
 

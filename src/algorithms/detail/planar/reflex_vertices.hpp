@@ -36,7 +36,7 @@ class ReflexVertices {
       return false;
     };
     return tree_.search(
-        [&](std::size_t node, const BoundingBox<2>& box) {
+        [&](Index node, const BoundingBox<2>& box) {
           if (live_[node] == 0 || !box.overlaps(reach) || (box.low == box.high && is_corner(box.low)))
             return false;
           return live_[node] < worth_separating || !is_outside_a_side(box);

@@ -64,17 +64,7 @@ void BoxTree<D>::build(Index node, std::span<Centre> centres, std::span<const It
   nodes_[node].box.add(nodes_[lower + 1].box);
 }
 
-template <std::size_t D>
-BoxTree<D> tree_of_points(std::span<const std::array<double, D>> points, std::size_t leaf_size) {
-  std::vector<typename BoxTree<D>::Item> items(points.size());
-  for (Index i = 0; i < points.size(); ++i) items[i] = {{points[i], points[i]}, i};
-  return BoxTree<D>(items, leaf_size);
-}
-
 template class BoxTree<2>;
 template class BoxTree<3>;
-template class BoxTree<4>;
-template BoxTree<2> tree_of_points(std::span<const Point2>, std::size_t);
-template BoxTree<3> tree_of_points(std::span<const Point3>, std::size_t);
 
 }  // namespace edgecase::detail

@@ -39,9 +39,9 @@ BoundingBox<D> bounding_box(const std::array<std::array<double, D>, 3>& triangle
   return box;
 }
 
-/// The algorithms' one spatial tree: a bounding-volume hierarchy split at medians, for D from 2 to 4. Its
-/// boxes are made of the items' own coordinates, so nothing is rounded, and its shape is the same on every
-/// machine. The checks have trees of their own, so that they share no fault with what they judge.
+/// The spatial tree to use: a bounding-volume hierarchy split at medians, in 2 or 3 dimensions. Its boxes are
+/// made of the items' own coordinates, so nothing is rounded, and its shape is the same on every machine. The
+/// checks have trees of their own, so that they share no fault with what they judge.
 template <std::size_t D>
 class BoxTree {
  public:
@@ -97,30 +97,31 @@ class BoxTree {
 
   /// Descends into each node for which enters(its number, its box) holds, and calls visit(position in ids())
   /// for the items of the leaves that it enters. Stops and returns true as soon as a visit does.
-  bool search(const std::predicate<std::size_t, const BoundingBox<D>&> auto& enters,
+  bool search(const std::predicate<Index, const BoundingBox<D>&> auto& enters,
               const std::predicate<Index> auto& visit) const {
-    Traversal traversal(*this);
-    while (const Node* node = traversal.pop()) {
-      if (!enters(static_cast<std::size_t>(node - nodes_.data()), node->box)) continue;
-      if (node->count == 0) traversal.push_children(*node, false);
-      for (Index position = node->first; position < node->first + node->count; ++position) {
-        if (visit(position)) return true;
-      }
-    }
-    return false;
+    return !nodes_.empty() && enters(0, nodes_[0].box) && search_below(nodes_[0], enters, visit);
   }
 
  private:
   struct Centre;
+
+  bool search_below(const Node& node, const auto& enters, const auto& visit) const {
+    if (node.count == 0) {
+      for (const Index child : {node.first, node.first + 1}) {
+        if (enters(child, nodes_[child].box) && search_below(nodes_[child], enters, visit)) return true;
+      }
+      return false;
+    }
+    for (Index position = node.first, end = position + node.count; position < end; ++position) {
+      if (visit(position)) return true;
+    }
+    return false;
+  }
 
   void build(Index node, std::span<Centre> centres, std::span<const Item> items, std::size_t leaf_size);
 
   std::vector<Node> nodes_;
   std::vector<Index> ids_;
 };
-
-/// A tree of points, whose ids are their indices.
-template <std::size_t D>
-BoxTree<D> tree_of_points(std::span<const std::array<double, D>> points, std::size_t leaf_size = 4);
 
 }  // namespace edgecase::detail
