@@ -99,24 +99,19 @@ class BoxTree {
   /// for the items of the leaves that it enters. Stops and returns true as soon as a visit does.
   bool search(const std::predicate<Index, const BoundingBox<D>&> auto& enters,
               const std::predicate<Index> auto& visit) const {
-    return !nodes_.empty() && enters(0, nodes_[0].box) && search_below(nodes_[0], enters, visit);
+    Traversal traversal(*this);
+    while (const Node* node = traversal.pop()) {
+      if (!enters(static_cast<Index>(node - nodes_.data()), node->box)) continue;
+      if (node->count == 0) traversal.push_children(*node, false);
+      for (Index position = node->first; position < node->first + node->count; ++position) {
+        if (visit(position)) return true;
+      }
+    }
+    return false;
   }
 
  private:
   struct Centre;
-
-  bool search_below(const Node& node, const auto& enters, const auto& visit) const {
-    if (node.count == 0) {
-      for (const Index child : {node.first, node.first + 1}) {
-        if (enters(child, nodes_[child].box) && search_below(nodes_[child], enters, visit)) return true;
-      }
-      return false;
-    }
-    for (Index position = node.first, end = position + node.count; position < end; ++position) {
-      if (visit(position)) return true;
-    }
-    return false;
-  }
 
   void build(Index node, std::span<Centre> centres, std::span<const Item> items, std::size_t leaf_size);
 
