@@ -59,7 +59,7 @@ Workload on_built_in_backends() { return workload_on<Definition, Backends, PeerB
   endforeach()
   # What the lab itself runs on the clock: the kernels, the rounding of the input, and the building of each backend.
   get_target_property(timed_in_lab edgecase_lab EDGECASE_TIMED_SOURCES)
-  edgecase_unit(edgecase_timed lab ${timed_in_lab})
+  edgecase_unit(edgecase_timed timed_1 ${timed_in_lab})
 
   file(CONFIGURE OUTPUT registry.cpp @ONLY CONTENT [[
 #include "edgecase/lab/model/registry.hpp"

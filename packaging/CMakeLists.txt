@@ -55,10 +55,8 @@ install(FILES ${root}/tests/support/main.cpp DESTINATION ${private_dir}/support)
 install(DIRECTORY ${root}/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/edgecase USE_SOURCE_PERMISSIONS PATTERN build EXCLUDE)
 
 # The manual page and the completion are written from the table of commands, so they cannot fall behind it.
-add_executable(write_shell_files)
-edgecase_unit(write_shell_files shell_files write_shell_files.cpp completion.cpp manual_page.cpp)
+add_executable(write_shell_files write_shell_files.cpp)
 target_link_libraries(write_shell_files PRIVATE edgecase::cli)
-target_compile_options(write_shell_files PRIVATE $<$<CONFIG:Release>:-O1>)
 edgecase_warnings(write_shell_files)
 add_custom_command(OUTPUT edgecase.1 edgecase.bash COMMAND write_shell_files DEPENDS write_shell_files)
 add_custom_target(edgecase_shell_files DEPENDS edgecase.1 edgecase.bash)

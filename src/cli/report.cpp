@@ -92,7 +92,7 @@ int report(const Arguments& arguments) {
 
   Analysis analysis = reporting::analyse(results.records, results.manifests, report_traits());
   if (arguments.has("--baseline")) {
-    analysis.comparison = reporting::compare(baseline, results);
+    analysis.comparison = reporting::compare(baseline, results, report_traits());
     if (analysis.comparison->shared_trials == 0) {
       throw InputError(fmt::format(
           "{} and the baseline {} share no trial; run the same suite, with the same seeds, for both",

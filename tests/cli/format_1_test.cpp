@@ -41,7 +41,7 @@ TEST_F(Format1, EveryFieldOfEveryRecordComesBackAsItWasStored) {
         EXPECT_EQ(unordered(to_json(picture_from_json(record.picture).value())), unordered(record.picture));
         excerpts += record.picture.count("input_indices");
       }
-      if (record.workload == signs_workload_name) {
+      if (record.workload == "signs") {
         EXPECT_EQ(unordered(to_json(sign_survey_from_json(record.result).value())), unordered(record.result));
         maps += record.result.count("map");
       }

@@ -14,6 +14,7 @@
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/measure/events.hpp"
+#include "edgecase/build_facts.hpp"
 
 namespace edgecase {
 namespace {
@@ -66,14 +67,14 @@ std::size_t usable_cores() {
 
 std::uint64_t memory_share(std::size_t jobs) { return usable_memory_bytes() / 5 * 4 / jobs; }
 
-std::string_view version() { return EDGECASE_VERSION; }
+std::string_view version() { return build_facts::version; }
 
 Json provenance() {
   Json json;
   json["version"] = version();
   json["build"] = digest_of(std::string_view(read_file("/proc/self/exe")));
-  json["compiler"] = EDGECASE_COMPILER;
-  json["flags"] = EDGECASE_FLAGS;
+  json["compiler"] = build_facts::compiler;
+  json["flags"] = build_facts::flags;
   json["machine"] = {{"cpu", processor_name()},
                      {"cores", usable_cores()},
                      {"memory_bytes", memory_bytes()},
