@@ -18,15 +18,14 @@ endif()
 function(edgecase_warnings target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   target_compile_options(${target} PRIVATE -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
-  # By default GCC first collects its garbage at 128 MiB, and then again and again. A unit holds about 1 GiB.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1500000>)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${EDGECASE_WERROR}>:-Werror>)
 endfunction()
 
 # For a target with no code that is timed. Full optimisation would double its build time and gain nothing. Less
 # than -O1 would slow the timed code, since the linker may give that this target's copy of a template.
 function(edgecase_untimed target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>
+                                           $<$<CXX_COMPILER_ID:GNU>:-fno-inline-functions-called-once>)
 endfunction()
 
 # edgecase_unit(TARGET NAME file_or_pattern...)

@@ -1,5 +1,5 @@
 #include "edgecase/io/file.hpp"
-#include "edgecase/cli/shell_files.hpp"
+#include "shell_files.hpp"
 
 int main() {
   edgecase::write_file("edgecase.1", edgecase::cli::manual_page());

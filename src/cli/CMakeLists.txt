@@ -2,6 +2,8 @@ find_package(CLI11 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX /main.cpp$)
+# The writers of the manual page and the completion need the same headers, and cost little in this unit.
+list(APPEND sources ${PROJECT_SOURCE_DIR}/packaging/completion.cpp ${PROJECT_SOURCE_DIR}/packaging/manual_page.cpp)
 edgecase_library(cli
   UNIT ${sources}
   PUBLIC edgecase::lab fmt::fmt

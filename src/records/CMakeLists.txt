@@ -3,4 +3,4 @@ edgecase_library(records
   PUBLIC edgecase::checks edgecase::io nlohmann_json::nlohmann_json
   PRIVATE fmt::fmt)
 # Reading and writing records is mostly allocation, so more optimisation would only lengthen the build.
-target_compile_options(edgecase_records PRIVATE $<$<CONFIG:Release>:-O1>)
+edgecase_untimed(edgecase_records)

@@ -18,4 +18,4 @@ edgecase_embed(edgecase_report report_files
   ${PROJECT_SOURCE_DIR}/experiments/claims.json
   ${CMAKE_CURRENT_BINARY_DIR}/report.js ${CMAKE_CURRENT_BINARY_DIR}/report.js.sha256)
 # Most of a report's time goes to reading records, so more optimisation here would only lengthen the build.
-target_compile_options(edgecase_report PRIVATE $<$<CONFIG:Release>:-O1>)
+edgecase_untimed(edgecase_report)

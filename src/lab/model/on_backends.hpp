@@ -10,38 +10,38 @@ namespace edgecase {
 template <class W>
 concept BuildsNoMesh = requires(Harness& harness) { W::run(harness); };
 
-/// Throws Unsupported.
-std::unique_ptr<Output> refuse_backend(Harness& harness);
-
 template <class W, class Mesh>
 concept RunsOn = requires(Harness& harness) { W::template run<Mesh>(harness); };
 
 template <WorkloadClass W, TriangleMesh Mesh>
-BackendAlgorithm algorithm_on(bool is_control = false) {
+constexpr CompiledAlgorithm algorithm_on() {
   if constexpr (RunsOn<W, Mesh>) {
-    return {Mesh::name, [](Harness& harness) { return W::template run<Mesh>(harness); }, is_control};
+    return {Mesh::name,
+            [](Harness& harness) -> std::unique_ptr<Output> { return W::template run<Mesh>(harness); }};
   } else {
-    return {Mesh::name, refuse_backend, is_control};
+    return {Mesh::name, nullptr};
   }
+}
+
+template <WorkloadClass W, TriangleMesh... Meshes>
+std::span<const CompiledAlgorithm> algorithms_on(BackendList<Meshes...> /*backends*/) {
+  static constexpr std::array<CompiledAlgorithm, sizeof...(Meshes)> algorithms{algorithm_on<W, Meshes>()...};
+  return algorithms;
 }
 
 /// The workload on every backend of these BackendLists, and on those of `W::Controls` if it has that list.
 template <WorkloadClass W, std::default_initializable... Lists>
 Workload workload_on() {
   if constexpr (BuildsNoMesh<W>) {
-    return completed(W::describe(), {{no_backend, W::run}});
+    return completed(W::describe, {std::array{CompiledAlgorithm{no_backend, W::run}}});
+  } else if constexpr (requires { typename W::Controls; }) {
+    return completed(W::describe, {algorithms_on<W>(Lists())...}, algorithms_on<W>(typename W::Controls()));
   } else {
     constexpr auto runs_on_any = []<TriangleMesh... Meshes>(BackendList<Meshes...>) {
       return (RunsOn<W, Meshes> || ...);
     };
     static_assert((runs_on_any(Lists()) || ...), "a workload needs run<Mesh>(Harness&): see WorkloadClass");
-    std::vector<BackendAlgorithm> algorithms;
-    const auto add = [&]<TriangleMesh... Meshes>(BackendList<Meshes...>, [[maybe_unused]] bool is_control) {
-      (algorithms.push_back(algorithm_on<W, Meshes>(is_control)), ...);
-    };
-    (add(Lists(), false), ...);
-    if constexpr (requires { typename W::Controls; }) add(typename W::Controls(), true);
-    return completed(W::describe(), std::move(algorithms));
+    return completed(W::describe, {algorithms_on<W>(Lists())...});
   }
 }
 

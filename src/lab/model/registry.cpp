@@ -1,5 +1,7 @@
 #include "edgecase/lab/model/registry.hpp"
 
+#include <utility>
+
 #include "edgecase/lab/model/construction.hpp"
 #include "edgecase/lab/model/steps.hpp"
 #include "edgecase/lab/plugins/plugins.hpp"
@@ -11,10 +13,23 @@ std::span<const Workload> workloads() {
   return registry;
 }
 
-Workload completed(Workload workload, std::vector<BackendAlgorithm> algorithms) {
-  algorithms.insert(algorithms.end(), workload.algorithms.begin(), workload.algorithms.end());
-  std::ranges::stable_partition(algorithms, std::not_fn(&BackendAlgorithm::is_control));
-  workload.algorithms = std::move(algorithms);
+BackendAlgorithm CompiledAlgorithm::entry(bool is_control) const {
+  const auto refuse = [](Harness&) -> std::unique_ptr<Output> {
+    throw Unsupported("the workload's algorithm does not take this backend");
+  };
+  return {backend, run != nullptr ? run : +refuse, is_control};
+}
+
+Workload completed(Workload (*describe)(),
+                   std::initializer_list<std::span<const CompiledAlgorithm>> algorithms,
+                   std::span<const CompiledAlgorithm> controls) {
+  Workload workload = describe();
+  const std::vector<BackendAlgorithm> own = std::exchange(workload.algorithms, {});
+  for (const std::span<const CompiledAlgorithm> list : algorithms) {
+    for (const CompiledAlgorithm& algorithm : list) workload.algorithms.push_back(algorithm.entry());
+  }
+  workload.algorithms.insert(workload.algorithms.end(), own.begin(), own.end());
+  for (const CompiledAlgorithm& control : controls) workload.algorithms.push_back(control.entry(true));
   if (workload.has_steps) {
     const std::vector<Setting> steps = step_settings();
     workload.settings.insert(workload.settings.begin(), steps.begin(), steps.end());

@@ -18,8 +18,20 @@ std::span<const BackendEntry> backends();
 /// Generated from the list in src/workloads/CMakeLists.txt.
 std::vector<Workload> built_in_workloads();
 
-/// The workload with these algorithms ahead of its own, and with the settings that its traits imply.
-Workload completed(Workload workload, std::vector<BackendAlgorithm> algorithms);
+/// A BackendAlgorithm as a constant, which takes no code to make.
+struct CompiledAlgorithm {
+  std::string_view backend;
+  /// Null if the algorithm does not take this backend.
+  std::unique_ptr<Output> (*run)(Harness&);
+
+  BackendAlgorithm entry(bool is_control = false) const;
+};
+
+/// The described workload, with these algorithms ahead of its own, the controls after them, and the settings
+/// that its traits imply.
+Workload completed(Workload (*describe)(),
+                   std::initializer_list<std::span<const CompiledAlgorithm>> algorithms,
+                   std::span<const CompiledAlgorithm> controls = {});
 
 /// What each workload tells the report.
 TraitsByWorkload report_traits();

@@ -9,14 +9,7 @@ namespace edgecase {
 /// edgecase/all_workloads.hpp passes the built-in workloads.
 template <TriangleMesh Mesh, WorkloadClass... Workloads>
 PluginBackend backend_with() {
-  const auto algorithm_of = []<WorkloadClass W>(W) -> std::optional<BackendAlgorithm> {
-    if constexpr (BuildsNoMesh<W>) {
-      return std::nullopt;
-    } else {
-      return algorithm_on<W, Mesh>();
-    }
-  };
-  return {{Mesh::name, Mesh::summary}, {algorithm_of(Workloads())...}};
+  return {{Mesh::name, Mesh::summary}, {algorithm_on<Workloads, Mesh>()...}};
 }
 
 }  // namespace edgecase

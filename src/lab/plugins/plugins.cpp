@@ -49,8 +49,9 @@ std::vector<KernelEntry> with_plugins(std::vector<KernelEntry> built_in, const P
 std::vector<Workload> with_plugins(std::vector<Workload> built_in, const Plugins& added) {
   for (const PluginBackend& backend : added.backends) {
     for (std::size_t i = 0; i < built_in.size(); ++i) {
-      if (const auto& algorithm = backend.algorithms.at(i))
-        add_plugin(built_in[i].algorithms, *algorithm, "backend");
+      std::vector<BackendAlgorithm>& algorithms = built_in[i].algorithms;
+      if (algorithms.front().name != no_backend)
+        add_plugin(algorithms, backend.algorithms.at(i).entry(), "backend");
     }
   }
   for (const Workload& workload : added.workloads) add_plugin(built_in, workload, "workload");

@@ -9,9 +9,8 @@ namespace edgecase {
 
 struct PluginBackend {
   BackendEntry entry;
-  /// Each built-in workload's algorithm on this backend, in the order of the workloads. Unset for a workload
-  /// that builds no mesh.
-  std::vector<std::optional<BackendAlgorithm>> algorithms;
+  /// Each built-in workload's algorithm on it, in the order of the workloads.
+  std::vector<CompiledAlgorithm> algorithms;
 };
 
 /// What a user's laboratory adds to the registries.

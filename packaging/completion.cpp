@@ -4,7 +4,7 @@
 #include "edgecase/cli/command.hpp"
 #include "edgecase/lab/campaign/suite.hpp"
 #include "edgecase/lab/model/names.hpp"
-#include "edgecase/cli/shell_files.hpp"
+#include "shell_files.hpp"
 
 namespace edgecase::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "edgecase/lab/campaign/suite.hpp"
 #include "edgecase/lab/measure/machine.hpp"
 #include "edgecase/lab/model/names.hpp"
-#include "edgecase/cli/shell_files.hpp"
+#include "shell_files.hpp"
 
 namespace edgecase::cli {
 namespace {
