@@ -23,8 +23,7 @@ void count(Fitted& mesh, const char* repair, std::size_t times = 1) {
 }
 
 Index copy_vertex(Fitted& mesh, Index v) {
-  const auto given = static_cast<Index>(mesh.vertex_count - mesh.copied_vertices.size());
-  mesh.copied_vertices.push_back(v < given ? v : mesh.copied_vertices[v - given]);
+  mesh.copied_vertices.push_back(mesh.given_vertex(v));
   return mesh.vertex_count++;
 }
 

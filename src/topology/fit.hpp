@@ -22,6 +22,12 @@ struct Fitted {
   std::vector<Index> source_faces;
   /// How often each kind of repair was made. Kinds that were not needed are absent.
   std::map<std::string, std::size_t> repairs;
+
+  /// The given vertex that `v` is, or is a copy of.
+  Index given_vertex(Index v) const {
+    const std::size_t given = vertex_count - copied_vertices.size();
+    return v < given ? v : copied_vertices.at(v - given);
+  }
 };
 
 /// Makes the repairs that a backend needs, and no others. It sees no positions, so the triangles of a concave

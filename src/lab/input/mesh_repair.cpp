@@ -40,11 +40,8 @@ std::vector<Point3> points_of(const Fitted& mesh, const Geometry& input) {
 }
 
 IndexLists faces_on_input(const Fitted& mesh) {
-  const std::size_t given = mesh.vertex_count - mesh.copied_vertices.size();
   IndexLists faces = mesh.faces;
-  for (Index& v : faces.indices()) {
-    if (v >= given) v = mesh.copied_vertices.at(v - given);
-  }
+  for (Index& v : faces.indices()) v = mesh.given_vertex(v);
   return faces;
 }
 

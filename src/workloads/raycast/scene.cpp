@@ -145,8 +145,7 @@ std::unique_ptr<Output> raycast_output(RayScene scene, const Fitted& fitted, con
     }
   }
   const auto restore = [&](std::int64_t& vertex) {
-    if (vertex >= std::ssize(input.points))
-      vertex = fitted.copied_vertices[static_cast<std::size_t>(vertex) - input.points.size()];
+    if (vertex >= std::ssize(input.points)) vertex = fitted.given_vertex(static_cast<Index>(vertex));
   };
   std::ranges::for_each(answers.nearest_vertices, restore);
   for (auto& ends : answers.nearest_edges) {

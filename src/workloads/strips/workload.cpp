@@ -47,30 +47,11 @@ Fitted fit_for_form(Harness& harness, Holds holds, BufferForm form) {
   return plain;
 }
 
-/// An attribute of the input at the corners of its repaired faces. Where a face passes a vertex twice, the
-/// last corner gives the value.
 template <std::size_t Size>
 SiteValues<Size> through_repairs(const SiteValues<Size>& attribute, const Geometry& input,
                                  const Fitted& plain) {
   if (attribute.empty()) return {};
-  SiteValues<Size> result{Site::corner};
-  const std::size_t given = input.points.size();
-  std::vector<Index> corner_at(given);
-  for (std::size_t f = 0; f < plain.faces.size(); ++f) {
-    const Index source = plain.source_faces[f];
-    if (f == 0 || source != plain.source_faces[f - 1]) {
-      Index corner = input.faces.start(source);
-      for (const Index point : input.faces[source]) corner_at[point] = corner++;
-    }
-    for (const Index v : plain.faces[f]) {
-      const Index point = v < given ? v : plain.copied_vertices[v - given];
-      const auto* value = attribute.find(attribute.site == Site::point    ? point
-                                         : attribute.site == Site::corner ? corner_at[point]
-                                                                          : source);
-      result.values.push_back(value != nullptr ? *value : std::array<double, Size>{});
-    }
-  }
-  return result;
+  return {Site::corner, values_by_corner(attribute, input, plain, Passage::last), {}};
 }
 
 Geometry source_of(const Fitted& plain, const Geometry& input) {

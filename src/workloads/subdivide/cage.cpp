@@ -15,8 +15,7 @@ namespace {
 
 /// Two triangles on the same three vertices would repeat edges once subdivided, so the second gets its own
 /// copies of the vertices.
-void part_double_triangles(RepairedCage& mesh, bool strict) {
-  Fitted& fitted = mesh.fitted;
+void part_double_triangles(Fitted& fitted, bool strict) {
   // On a manifold such a pair is a whole component, so each of its vertices has just these two faces.
   std::vector<Index> degrees(fitted.vertex_count);
   for (const Index v : fitted.faces.indices()) ++degrees[v];
@@ -35,50 +34,24 @@ void part_double_triangles(RepairedCage& mesh, bool strict) {
                       first->second, f));
     }
     for (Index& v : face) {
-      fitted.copied_vertices.push_back(mesh.source_of(v));
+      fitted.copied_vertices.push_back(fitted.given_vertex(v));
       v = fitted.vertex_count++;
     }
     fitted.repairs["split_vertices"] += 3;
   }
 }
 
-std::vector<Point2> texture_by_corner(const RepairedCage& mesh, const Geometry& input) {
-  const SiteValues<2>& texture = input.texture_coordinates;
-  if (texture.empty()) return {};
-  constexpr double missing = std::numeric_limits<double>::quiet_NaN();
-  std::vector<Point2> by_corner;
-  std::vector<Index> corner_at(input.points.size());
-  for (std::size_t f = 0; f < mesh.fitted.faces.size(); ++f) {
-    const Index source = mesh.fitted.source_faces[f];
-    if (f == 0 || source != mesh.fitted.source_faces[f - 1]) {
-      for (Index corner = input.faces.start(source + 1); corner-- > input.faces.start(source);) {
-        corner_at[input.faces.indices()[corner]] = corner;
-      }
-    }
-    for (const Index v : mesh.fitted.faces[f]) {
-      const Index point = mesh.source_of(v);
-      const Point2* value = texture.find(texture.site == Site::point    ? point
-                                         : texture.site == Site::corner ? corner_at[point]
-                                                                        : source);
-      by_corner.push_back(value != nullptr ? *value : Point2{missing, missing});
-    }
-  }
-  return by_corner;
-}
-
 }  // namespace
-
-Index RepairedCage::source_of(Index v) const {
-  const std::size_t given = fitted.vertex_count - fitted.copied_vertices.size();
-  return v < given ? v : fitted.copied_vertices[v - given];
-}
 
 RepairedCage repair_cage(const Geometry& input, Faces faces, bool strict) {
   RepairedCage mesh;
   mesh.fitted = repair_mesh(input, {.polygons = faces != Faces::triangles}, strict);
   if (mesh.fitted.faces.empty()) throw InputError("it has no face of three different vertices");
-  if (faces != Faces::to_quads) part_double_triangles(mesh, strict);
-  mesh.cage = {points_of(mesh.fitted, input), mesh.fitted.faces, texture_by_corner(mesh, input)};
+  if (faces != Faces::to_quads) part_double_triangles(mesh.fitted, strict);
+  constexpr double missing = std::numeric_limits<double>::quiet_NaN();
+  mesh.cage = {
+      points_of(mesh.fitted, input), mesh.fitted.faces,
+      values_by_corner(input.texture_coordinates, input, mesh.fitted, Passage::first, {missing, missing})};
   return mesh;
 }
 

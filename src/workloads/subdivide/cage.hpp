@@ -14,9 +14,6 @@ struct RepairedCage {
   Cage cage;
   /// Its faces are the cage's.
   Fitted fitted;
-
-  /// The input point that a vertex of the cage is, or is a copy of.
-  Index source_of(Index v) const;
 };
 
 enum class Faces {

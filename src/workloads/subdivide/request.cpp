@@ -60,7 +60,8 @@ std::vector<Crease> read_creases(const RepairedCage& mesh, const std::string& pa
   for (const auto face : mesh.cage.faces) {
     for (std::size_t i = 0; i < face.size(); ++i) {
       const Index from = face[i], to = face[(i + 1) % face.size()];
-      edges.emplace(std::minmax({mesh.source_of(from), mesh.source_of(to)}), std::minmax(from, to));
+      edges.emplace(std::minmax({mesh.fitted.given_vertex(from), mesh.fitted.given_vertex(to)}),
+                    std::minmax(from, to));
     }
   }
   const NumberRows rows = read_number_rows(path, 3);

@@ -59,11 +59,6 @@ bool is_convex_quad(std::span<const Point3> at, const RuntimeKernel& kernel) {
          kernel.sign<NormalsAgree>(at[1], at[2], at[3], at[0]) == Sign::positive;
 }
 
-Index input_vertex(const Fitted& mesh, Index v) {
-  const std::size_t given = mesh.vertex_count - mesh.copied_vertices.size();
-  return v < given ? v : mesh.copied_vertices[v - given];
-}
-
 void triangulate_polygon(Fitted& mesh, std::span<const Index> face, std::span<const Point3> at,
                          ExistingEdges& taken, IndexLists& faces, const RuntimeKernel& kernel) {
   const LoopPlan plan = plan_loop(
@@ -74,7 +69,7 @@ void triangulate_polygon(Fitted& mesh, std::span<const Index> face, std::span<co
   }
   ++mesh.repairs["triangulated_polygons"];
   if (plan.rest.empty()) return;
-  mesh.copied_vertices.push_back(input_vertex(mesh, face[plan.rest[0]]));
+  mesh.copied_vertices.push_back(mesh.given_vertex(face[plan.rest[0]]));
   ++mesh.repairs["added_vertices"];
   const Index centre = mesh.vertex_count++;
   for (std::size_t i = 0; i < plan.rest.size(); ++i) {
@@ -91,7 +86,7 @@ void replace_faces(
   std::vector<Point3> at;
   for (std::size_t f = 0; f < mesh.faces.size(); ++f) {
     at.clear();
-    for (const Index v : mesh.faces[f]) at.push_back(points[input_vertex(mesh, v)]);
+    for (const Index v : mesh.faces[f]) at.push_back(points[mesh.given_vertex(v)]);
     add_parts(mesh.faces[f], at, faces);
     source_faces.resize(faces.size(), mesh.source_faces[f]);
   }
@@ -103,7 +98,7 @@ void replace_faces(
 void fit_again(Fitted& mesh, Holds holds) {
   Fitted again = fit(mesh.vertex_count, std::move(mesh.faces), holds);
   std::vector<Index> copied = mesh.copied_vertices;
-  for (const Index v : again.copied_vertices) copied.push_back(input_vertex(mesh, v));
+  for (const Index v : again.copied_vertices) copied.push_back(mesh.given_vertex(v));
   again.copied_vertices = std::move(copied);
   for (Index& source : again.source_faces) source = mesh.source_faces[source];
   for (const auto& [repair, times] : mesh.repairs) again.repairs[repair] += times;
