@@ -9,14 +9,10 @@
 #include "edgecase/cli/command.hpp"
 #include "edgecase/cli/print.hpp"
 #include "edgecase/lab/input/source.hpp"
+#include "edgecase/records/field.hpp"
 
 namespace edgecase::cli {
 namespace {
-
-template <std::integral Value>
-Json or_null(const std::optional<Value>& value) {
-  return value ? Json(*value) : Json();
-}
 
 Json attributes_of(const Geometry& geometry) {
   Json names = Json::array();

@@ -10,8 +10,9 @@ namespace edgecase {
 template <class W>
 concept BuildsNoMesh = requires(Harness& harness) { W::run(harness); };
 
-/// Throws Unsupported.
-std::unique_ptr<Output> refuse_backend(Harness& harness);
+inline std::unique_ptr<Output> refuse_backend(Harness& /*harness*/) {
+  throw Unsupported("the workload's algorithm does not take this backend");
+}
 
 template <class W, class Mesh>
 concept RunsOn = requires(Harness& harness) { W::template run<Mesh>(harness); };

@@ -4,11 +4,13 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
+#include <sstream>
 
 #include <fmt/format.h>
 
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/model/names.hpp"
+#include "edgecase/lab/model/setting_values.hpp"
 
 namespace edgecase {
 namespace {
@@ -103,6 +105,35 @@ Setting file_setting(std::string_view name, std::string_view summary) {
 std::vector<double> numbers_of(const Settings& settings, const std::string& key) {
   const auto found = settings.find(key);
   return found == settings.end() ? std::vector<double>() : parse_numbers(found->second);
+}
+
+Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary) {
+  return {
+      name, fmt::format("NUMBER: {}", summary), [=](const std::string& value) {
+        const std::vector<double> numbers = parse_numbers(value);
+        if (numbers.size() == 1 && numbers[0] >= low && numbers[0] <= high) return;
+        throw InputError(fmt::format("{} must be a number from {} to {}, not '{}'", name, low, high, value));
+      }};
+}
+
+double number_or(const Settings& settings, const std::string& key, double fallback) {
+  const std::vector<double> numbers = numbers_of(settings, key);
+  return numbers.empty() ? fallback : numbers[0];
+}
+
+std::vector<bool> parse_ranges(const std::string& text, std::size_t count, std::string_view item,
+                               std::string_view key, std::uint64_t most) {
+  std::vector<bool> is_named(count);
+  std::istringstream parts(text);
+  for (std::string part; std::getline(parts, part, ',');) {
+    const std::size_t dash = part.find('-');
+    const std::uint64_t first =
+        parse_count(part.substr(0, dash), fmt::format("{} in {}", item, key), 0, most);
+    const std::string end = dash == std::string::npos ? part : part.substr(dash + 1);
+    const std::uint64_t last = parse_count(end, fmt::format("the end of a range in {}", key), first, most);
+    for (std::uint64_t i = first; i <= last && i < count; ++i) is_named[i] = true;
+  }
+  return is_named;
 }
 
 std::string format_numbers(std::span<const double> numbers) {

@@ -5,28 +5,16 @@
 
 #include <fmt/format.h>
 
+#include "edgecase/lab/model/setting_values.hpp"
+
 namespace edgecase {
 namespace {
 
 constexpr std::uint64_t default_steps = 1000;
 constexpr std::uint64_t most_steps = 10'000'000;
 
-struct Range {
-  std::uint64_t first;
-  std::uint64_t last;
-};
-
-/// Reads "3,7,10-20".
-std::vector<Range> parse_ranges(const std::string& text) {
-  std::vector<Range> ranges;
-  std::istringstream parts(text);
-  for (std::string part; std::getline(parts, part, ',');) {
-    const std::size_t dash = part.find('-');
-    const std::uint64_t first = parse_count(part.substr(0, dash), "a step in skip", 0, most_steps);
-    const std::string last = dash == std::string::npos ? part : part.substr(dash + 1);
-    ranges.push_back({first, parse_count(last, "the end of a range in skip", first, most_steps)});
-  }
-  return ranges;
+std::vector<bool> parse_skip(const std::string& text, std::size_t steps) {
+  return parse_ranges(text, steps, "a step", "skip", most_steps);
 }
 
 }  // namespace
@@ -35,22 +23,16 @@ std::vector<Setting> step_settings() {
   return {
       count_setting("steps", most_steps, fmt::format("how many random steps (default {})", default_steps)),
       count_setting("seed", UINT64_MAX, "which steps are drawn (default 1)"),
-      {"skip", "3,7,10-20: steps to leave out, counting from 0", parse_ranges}};
+      {"skip", "3,7,10-20: steps to leave out, counting from 0",
+       [](const std::string& value) { parse_skip(value, 0); }}};
 }
 
 std::vector<std::uint64_t> steps_of(const Settings& settings) {
-  std::vector<bool> is_run(count_or(settings, "steps", default_steps), true);
-  if (const auto skip = settings.find("skip"); skip != settings.end()) {
-    for (const Range& range : parse_ranges(skip->second)) {
-      const auto at = [&](std::uint64_t step) {
-        return is_run.begin() + static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(step, is_run.size()));
-      };
-      std::fill(at(range.first), at(range.last + 1), false);
-    }
-  }
+  const std::vector<bool> is_skipped = parse_skip(settings.contains("skip") ? settings.at("skip") : "",
+                                                  count_or(settings, "steps", default_steps));
   std::vector<std::uint64_t> steps;
-  for (std::uint64_t step = 0; step < is_run.size(); ++step) {
-    if (is_run[step]) steps.push_back(step);
+  for (std::uint64_t step = 0; step < is_skipped.size(); ++step) {
+    if (!is_skipped[step]) steps.push_back(step);
   }
   return steps;
 }

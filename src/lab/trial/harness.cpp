@@ -1,7 +1,6 @@
 #include "edgecase/lab/harness.hpp"
 
 #include "edgecase/lab/measure/stopwatch.hpp"
-#include "edgecase/lab/model/on_backends.hpp"
 #include "edgecase/lab/trial/run.hpp"
 
 namespace edgecase {
@@ -28,10 +27,6 @@ void Harness::give_up(std::string reason, bool by_rounding) {
 
 void Harness::require_unbroken(const std::optional<std::string>& broken) {
   if (broken) throw NoOutput({Verdict::invalid, {{"backend-invariants", *broken, 1, "count", 1, {}}}});
-}
-
-std::unique_ptr<Output> refuse_backend(Harness& /*harness*/) {
-  throw Unsupported("the workload's algorithm does not take this backend");
 }
 
 }  // namespace edgecase

@@ -9,6 +9,7 @@
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/grey_image.hpp"
 #include "edgecase/lab/input/mesh_repair.hpp"
+#include "edgecase/lab/model/setting_values.hpp"
 #include "edgecase/workloads/patches/timed/gl_tessellator.hpp"
 
 namespace edgecase::patches_workload {

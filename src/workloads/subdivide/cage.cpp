@@ -79,20 +79,6 @@ SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLi
   return texture;
 }
 
-Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary) {
-  return {
-      name, fmt::format("NUMBER: {}", summary), [=](const std::string& value) {
-        const std::vector<double> numbers = numbers_of({{"", value}}, "");
-        if (numbers.size() == 1 && numbers[0] >= low && numbers[0] <= high) return;
-        throw InputError(fmt::format("{} must be a number from {} to {}, not '{}'", name, low, high, value));
-      }};
-}
-
-double number_or(const Settings& settings, const std::string& key, double fallback) {
-  const std::vector<double> numbers = numbers_of(settings, key);
-  return numbers.empty() ? fallback : numbers[0];
-}
-
 void aim_at_lattice(Input& input, Random& random) {
   if (random.below(4) != 0) return;
   const std::uint64_t steps = 1 + random.below(3);

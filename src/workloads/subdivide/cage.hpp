@@ -31,10 +31,6 @@ RepairedCage repair_cage(const Geometry& input, Faces faces, bool strict);
 SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLists& faces,
                                 std::size_t points);
 
-/// A number from `low` to `high`.
-Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary);
-double number_or(const Settings& settings, const std::string& key, double fallback);
-
 /// For the fuzzer: sometimes moves the points to a coarse lattice, where they repeat and angles tie.
 void aim_at_lattice(Input& input, Random& random);
 

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "edgecase/io/number_rows.hpp"
+#include "edgecase/lab/model/setting_values.hpp"
 
 namespace edgecase::subdivide_workload {
 namespace {
@@ -31,17 +32,7 @@ Faces faces_for(Scheme scheme, bool holds_polygons) {
 /// For each of `faces` faces, whether a list such as "3,7,10-20" names it.
 std::vector<bool> parse_selection(const std::string& text, std::size_t faces) {
   if (text.empty()) throw InputError("select needs the numbers of faces, as in 3,7,10-20");
-  std::vector<bool> is_named(faces);
-  std::istringstream parts(text);
-  for (std::string first, part; std::getline(parts, part, ',');) {
-    first = part.substr(0, part.find('-'));
-    const std::uint64_t from = parse_count(first, "a face in select");
-    const std::uint64_t to =
-        first == part ? from
-                      : parse_count(part.substr(first.size() + 1), "the end of a range in select", from);
-    for (std::uint64_t f = from; f <= to && f < faces; ++f) is_named[f] = true;
-  }
-  return is_named;
+  return parse_ranges(text, faces, "a face", "select");
 }
 
 std::vector<bool> selection_of(const RepairedCage& mesh, const Geometry& input, const std::string& text) {

@@ -1,15 +1,18 @@
 #include "edgecase/workloads/navmesh/timed/scene.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <limits>
 #include <stdexcept>
 
 #include "edgecase/io/input_error.hpp"
+#include "edgecase/workloads/triangulate/tiling.hpp"
 
 namespace edgecase::navmesh_workload {
 namespace {
 
-Point2 plan_of(const Point3& p) { return {p[0], p[1]}; }
+using triangulate_workload::plan_of;
+using triangulate_workload::sides_of;
 
 std::array<Point2, 2> bounding_box(const Geometry& ground, const Geometry& obstacles) {
   constexpr double far = std::numeric_limits<double>::infinity();
@@ -23,18 +26,7 @@ std::array<Point2, 2> bounding_box(const Geometry& ground, const Geometry& obsta
   return box;
 }
 
-void list_sides(const Geometry& scene, std::vector<Segment>& segments) {
-  for (const IndexLists* rings : {&scene.faces, &scene.holes}) {
-    for (const auto ring : *rings) {
-      for (std::size_t i = 0; i < ring.size(); ++i) {
-        segments.push_back(
-            {plan_of(scene.points[ring[i]]), plan_of(scene.points[ring[(i + 1) % ring.size()]])});
-      }
-    }
-  }
-}
-
-/// The scene with each side replaced by its polyline. Those are read from `next` on, in list_sides' order.
+/// The scene with each side replaced by its polyline. Those are read from `next` on, in sides_of's order.
 Geometry rerouted(const Geometry& scene, const SnapRounding& rounding, std::size_t& next) {
   Geometry snapped{.dimension = 2, .hole_faces = scene.hole_faces};
   for (const Point2& pixel : rounding.pixels) snapped.points.push_back({pixel[0], pixel[1], 0});
@@ -67,9 +59,8 @@ std::array<Point2, 2> ends_of(const Geometry& ground, const Settings& settings) 
 SnappedScene::SnappedScene(const Geometry& given_ground, const Geometry& given_obstacles,
                            const std::array<Point2, 2>& given_ends, const SnapGrid& given_grid,
                            const RuntimeKernel& kernel)
-    : grid(given_grid), box(bounding_box(given_ground, given_obstacles)) {
-  list_sides(given_ground, segments);
-  list_sides(given_obstacles, segments);
+    : grid(given_grid), box(bounding_box(given_ground, given_obstacles)), segments(sides_of(given_ground)) {
+  std::ranges::copy(sides_of(given_obstacles), std::back_inserter(segments));
   const bool covers_ends = covers(given_ends[0]) && covers(given_ends[1]);
   if (covers_ends)
     segments.insert(segments.end(), {{given_ends[0], given_ends[0]}, {given_ends[1], given_ends[1]}});
