@@ -1,13 +1,37 @@
 #include "edgecase/lab/diagnosis/traced_run.hpp"
 
+#include <concepts>
+#include <new>
 #include <set>
+#include <type_traits>
+
+#include <sys/mman.h>
 
 #include "edgecase/lab/diagnosis/watching_kernel.hpp"
-#include "edgecase/lab/process/shared_value.hpp"
 #include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 namespace {
+
+/// A value that the children forked after its construction share with their parent.
+template <std::default_initializable T>
+  requires std::is_trivially_copyable_v<T>
+class SharedValue {
+ public:
+  SharedValue() {
+    void* memory = mmap(nullptr, sizeof(T), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) throw std::bad_alloc();
+    value_ = new (memory) T();
+  }
+  ~SharedValue() { munmap(value_, sizeof(T)); }
+  SharedValue(const SharedValue&) = delete;
+  SharedValue& operator=(const SharedValue&) = delete;
+
+  T* operator->() const { return value_; }
+
+ private:
+  T* value_;
+};
 
 struct Counts {
   std::uint64_t calls = 0;

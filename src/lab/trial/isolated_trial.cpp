@@ -6,16 +6,76 @@
 #include <fmt/format.h>
 
 #include "edgecase/io/file.hpp"
-#include "edgecase/lab/measure/counters.hpp"
 #include "edgecase/lab/measure/interference.hpp"
 #include "edgecase/lab/measure/repetition.hpp"
 #include "edgecase/lab/measure/warm_heap.hpp"
 #include "edgecase/lab/model/construction.hpp"
-#include "edgecase/lab/trial/trial_picture.hpp"
+#include "edgecase/lab/trial/trial.hpp"
 #include "edgecase/lab/trial/written_output.hpp"
+#include "edgecase/peers/cgal_kernel.hpp"
+#include "edgecase/predicates/counting_kernel.hpp"
+#include "edgecase/records/picture.hpp"
 
 namespace edgecase {
 namespace {
+
+/// Runs the trial once more in this process, counting each call of its kernel and checking its sign. If the
+/// algorithm fails, the calls until then are still counted.
+Counters count_calls(const Trial& trial, const Geometry& input) {
+  // The signs are checked by CGAL's kernel, or by ours when CGAL's is the one under test.
+  const SharedKernel reference =
+      trial.kernel_name() == "cgal" ? erased(Adaptive()) : std::make_shared<Erased<CgalKernel>>();
+  SharedKernel counted;
+  std::shared_ptr<CountingKernel> counting;
+  run_unchecked(trial, input, [&](const SharedKernel& kernel) {
+    counted = kernel;
+    return counting = std::make_shared<CountingKernel>(*counted, *reference);
+  });
+  if (!counting) return {};
+
+  Counters counters;
+  for (const PredicateCounts& counts : counting->counts()) {
+    CallCounts& total = counters[std::string(counts.predicate->name())];
+    total.calls += counts.calls;
+    total.wrong += counts.wrong_signs;
+    for (std::size_t stage = 0; stage < stage_count; ++stage) {
+      const std::uint64_t calls = counts.by_stage[stage];
+      if (calls > 0) total.stages[std::string(name_of(static_cast<Stage>(stage)))] += calls;
+    }
+  }
+  return counters;
+}
+
+/// The largest trial that is drawn whole when no picture was asked for.
+constexpr std::size_t most_points_unasked = 200;
+
+Picture whole_picture(const TrialRun& run, bool as_checked) {
+  const InputView given = run.unrounded.view();
+  Geometry rounded = as_rounded(run, given.geometry);
+
+  Geometry output = run.output ? run.output->geometry(rounded) : Geometry();
+  if (!as_checked) rounded.points = given.geometry.points;
+  return {std::move(rounded), given.second, std::move(output)};
+}
+
+/// The `picture` for a record whose verdict is set, or null. With `is_wanted_whole` it shows the whole trial,
+/// if that is small enough. Otherwise a failure gets an excerpt around its witness; one without a witness is
+/// drawn whole if it is very small. A failure is drawn at the coordinates that the check saw.
+Json picture_of(const TrialRun& run, const Record& record, bool is_wanted_whole) {
+  const bool has_failed = is_failure(record.verdict);
+  if (!run.unrounded.geometry || !(has_failed || is_wanted_whole)) return {};
+  const Violation* violation = drawn_violation(record.violations);
+  const std::size_t most_whole = is_wanted_whole ? Picture::most_points : most_points_unasked;
+  if (violation == nullptr && run.unrounded.geometry->points.size() > most_whole) return {};
+  try {
+    const Picture whole = whole_picture(run, has_failed);
+    if (whole.size() <= most_whole && (is_wanted_whole || violation == nullptr)) return to_json(whole);
+    return violation != nullptr ? to_json(excerpt_of(whole, violation->points)) : Json();
+  } catch (const std::exception&) {
+    // The verdict stands, whatever becomes of its picture.
+    return {};
+  }
+}
 
 /// A record with only the fields that describe the trial, before it runs.
 Record record_of(const Trial& trial, const LoadedInput& input, const Limits& limits) {
