@@ -1,6 +1,4 @@
 #include <algorithm>
-#include <concepts>
-#include <optional>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -5,8 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "edgecase/io/input_error.hpp"
-
 namespace edgecase {
 
 /// Rows of finite numbers, all of one length, stored end to end.

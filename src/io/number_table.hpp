@@ -8,8 +8,6 @@
 #include <string_view>
 #include <vector>
 
-#include "edgecase/io/input_error.hpp"
-
 namespace edgecase {
 
 /// Numbers in columns, as a program or a spreadsheet writes them. A column that is not asked for may hold

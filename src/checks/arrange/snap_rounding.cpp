@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 
 #include "edgecase/checks/arrange/plane_graph.hpp"
 #include "edgecase/checks/arrange/rounding.hpp"

@@ -5,7 +5,6 @@
 #include <iterator>
 #include <span>
 #include <string_view>
-#include <utility>
 
 #include <fmt/core.h>
 

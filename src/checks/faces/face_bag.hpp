@@ -3,7 +3,6 @@
 #include <functional>
 #include <vector>
 
-#include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/search/point_lookup.hpp"
 
 // Matching an output's faces with those that it should have.

@@ -1,7 +1,5 @@
 #include "edgecase/checks/faces/tiling.hpp"
 
-#include <algorithm>
-
 #include "edgecase/checks/arithmetic/span.hpp"
 #include "edgecase/checks/faces/cycles.hpp"
 #include "edgecase/checks/faces/incidence.hpp"

@@ -1,7 +1,6 @@
 #include "edgecase/checks/outputs/same_faces.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "edgecase/checks/faces/incidence.hpp"
 #include "edgecase/checks/outputs/match.hpp"

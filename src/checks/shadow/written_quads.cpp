@@ -2,7 +2,6 @@
 
 #include "edgecase/checks/faces/corner_values.hpp"
 #include "edgecase/checks/faces/face_bag.hpp"
-#include "edgecase/checks/faces/watertight.hpp"
 #include "edgecase/checks/shadow/lighting.hpp"
 #include "edgecase/checks/shadow/shadow.hpp"
 

@@ -1,7 +1,6 @@
 #include "edgecase/checks/strips/polygon_tiling.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <optional>
 #include <vector>
 

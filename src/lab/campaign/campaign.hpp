@@ -7,7 +7,6 @@
 #include "edgecase/lab/campaign/checklist.hpp"
 #include "edgecase/lab/campaign/plan.hpp"
 #include "edgecase/lab/campaign/results_folder.hpp"
-#include "edgecase/lab/trial/isolated_trial.hpp"
 
 namespace edgecase {
 

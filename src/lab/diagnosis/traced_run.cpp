@@ -1,6 +1,5 @@
 #include "edgecase/lab/diagnosis/traced_run.hpp"
 
-#include <concepts>
 #include <new>
 #include <set>
 #include <type_traits>

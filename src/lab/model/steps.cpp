@@ -1,8 +1,5 @@
 #include "edgecase/lab/model/steps.hpp"
 
-#include <algorithm>
-#include <sstream>
-
 #include <fmt/format.h>
 
 #include "edgecase/lab/model/setting_values.hpp"

@@ -1,7 +1,5 @@
 #include "edgecase/lab/plugins/plugins.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "edgecase/io/input_error.hpp"

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "edgecase/report/page/parts.hpp"
 #include "edgecase/report/page/sketch.hpp"

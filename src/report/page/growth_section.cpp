@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cmath>
 
 #include "edgecase/report/page/chart.hpp"
 #include "edgecase/report/page/parts.hpp"

@@ -2,7 +2,6 @@
 
 #include <span>
 #include <string_view>
-#include <vector>
 
 #include "edgecase/records/picture.hpp"
 #include "edgecase/report/page/html.hpp"

@@ -1,7 +1,6 @@
 #include "edgecase/report/statistics/benchmarks.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <map>
 #include <optional>
 

@@ -1,6 +1,5 @@
 #include "edgecase/report/tables/summary.hpp"
 
-#include <algorithm>
 #include <iterator>
 
 #include <fmt/core.h>

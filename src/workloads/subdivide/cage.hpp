@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "edgecase/checks/subdivide/subdivision.hpp"
 #include "edgecase/lab/workload.hpp"
 #include "edgecase/topology/fit.hpp"

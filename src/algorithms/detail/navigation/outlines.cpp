@@ -1,7 +1,6 @@
 #include "edgecase/algorithms/detail/navigation/outlines.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 
 #include "edgecase/algorithms/detail/points/extremes.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <utility>
 #include <vector>
 
 #include "edgecase/algorithms/detail/planar/bridges.hpp"

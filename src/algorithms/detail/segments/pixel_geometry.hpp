@@ -5,7 +5,6 @@
 
 #include <array>
 
-#include "edgecase/algorithms/segment.hpp"
 #include "edgecase/predicates/snap.hpp"
 
 namespace edgecase::detail::segments {

@@ -1,7 +1,6 @@
 #include "edgecase/algorithms/detail/segments/rounds.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "edgecase/algorithms/detail/points/new_point.hpp"
 

@@ -3,7 +3,6 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
-#include <span>
 
 #include "edgecase/algorithms/detail/subdivision/pieces.hpp"
 #include "edgecase/topology/detail/large_vector.hpp"

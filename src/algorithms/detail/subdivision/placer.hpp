@@ -1,9 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 #include "edgecase/algorithms/detail/subdivision/element_counts.hpp"
