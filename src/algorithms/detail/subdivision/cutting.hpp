@@ -87,7 +87,7 @@ void cut_faces(Mesh& mesh, const CutPlan& plan) {
   for (const Vertex centre : plan.centres) {
     if (centre) mesh.add_vertex();
   }
-  for (const Halfedge h : plan.splits) lengthen(mesh, h);
+  for (const Halfedge h : plan.splits) extend_edge(mesh, h);
   LargeVector<Halfedge> firsts(mesh.face_count());
   for (const Face f : faces(mesh)) {
     const Halfedge h = mesh.halfedge(f);
