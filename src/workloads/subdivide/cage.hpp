@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "edgecase/checks/subdivide/subdivision.hpp"
 #include "edgecase/lab/workload.hpp"
 #include "edgecase/topology/fit.hpp"
@@ -14,9 +12,6 @@ struct RepairedCage {
   Cage cage;
   /// Its faces are the cage's.
   Fitted fitted;
-
-  /// The input point that a vertex of the cage is, or is a copy of.
-  Index source_of(Index v) const;
 };
 
 enum class Faces {
@@ -33,10 +28,6 @@ RepairedCage repair_cage(const Geometry& input, Faces faces, bool strict);
 /// Texture coordinates by point, or by corner if the corners at some vertex differ. NaN means no value.
 SiteValues<2> texture_attribute(std::span<const Point2> by_corner, const IndexLists& faces,
                                 std::size_t points);
-
-/// A number from `low` to `high`.
-Setting bounded_setting(std::string_view name, double low, double high, std::string_view summary);
-double number_or(const Settings& settings, const std::string& key, double fallback);
 
 /// For the fuzzer: sometimes moves the points to a coarse lattice, where they repeat and angles tie.
 void aim_at_lattice(Input& input, Random& random);
