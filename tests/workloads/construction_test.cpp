@@ -17,9 +17,9 @@ Trial constructing(const char* workload, const char* kernel, const std::string& 
 }
 
 TEST(Construct, EachRecordNamesWhatItUsedAndOnlyImplicitKeepsAPromise) {
-  for (const auto& [workload, source, inexact] : {std::tuple("arrange", "gen:long,size=10", "float"),
+  for (const auto& [workload, source, inexact] : {std::tuple("arrange", "gen:long-segments,size=10", "float"),
                                                   {"cut", "gen:closed-mesh,size=30", "nearest"},
-                                                  {"navmesh", "gen:star,size=12", "nearest"}}) {
+                                                  {"navmesh", "gen:star-polygon,size=12", "nearest"}}) {
     const LoadedInput input = load(parse_source(source, default_dimension(workload_named(workload))));
     for (const KernelEntry& kernel : kernels()) {
       for (const std::string set : {"", "implicit", "nearest", "float"}) {
