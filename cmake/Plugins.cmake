@@ -52,16 +52,16 @@ function(edgecase_add_lab name)
     foreach(class IN LISTS arg_${keyword})
       math(EXPR count "${count} + 1")
       set(arguments ${class})
-      set(more_includes "")
+      set(headers_of_kind lab/plugins/${kind})
       if(kind STREQUAL "backend")
-        set(more_includes "#include \"edgecase/all_workloads.hpp\"\n")
-      endif()
-      if(kind STREQUAL "workload")
-        set(more_includes "#include \"edgecase/lab/model/peer_backends.hpp\"\n")
+        set(headers_of_kind plugin_backend)
+      elseif(kind STREQUAL "workload")
+        list(PREPEND headers_of_kind lab/model/peer_backends)
         string(APPEND arguments ", edgecase::Backends, edgecase::PeerBackends, edgecase::BackendList<${own_backends}>")
       endif()
+      list(TRANSFORM headers_of_kind REPLACE .+ "#include \"edgecase/\\0.hpp\"")
+      list(JOIN headers_of_kind "\n" more_includes)
       edgecase_generate_source(${plugins} ${kind}_${count}.cpp "${includes}${more_includes}
-#include \"edgecase/lab/plugins/${kind}.hpp\"
 void edgecase_add_plugin_${count}(edgecase::Plugins& all) {
   all.${kind}s.push_back(edgecase::plugin_${kind}<${arguments}>());
 }\n")

@@ -26,10 +26,8 @@ function(edgecase_add_workloads)
                                             fmt::fmt PkgConfig::EDGECASE_CGAL_NUMBERS)
     edgecase_warnings(${target})
   endforeach()
-  # The linker keeps the first copy of a template that it meets, so the optimised ones come first.
   target_sources(edgecase_lab PRIVATE $<TARGET_OBJECTS:edgecase_timed> $<TARGET_OBJECTS:edgecase_workloads>)
   edgecase_untimed(edgecase_workloads)
-  target_compile_options(edgecase_timed PRIVATE $<$<CONFIG:Release>:-O2>)
   edgecase_unit(edgecase_workloads workloads */*.cpp)
 
   set(position 0)
@@ -39,7 +37,7 @@ function(edgecase_add_workloads)
     endif()
     string(MAKE_C_IDENTIFIER ${name}_workload namespace)
     string(APPEND includes "#include \"edgecase/workloads/${name}/workload.hpp\"\n")
-    string(APPEND classes ", ${namespace}::Definition")
+    string(APPEND algorithms "    algorithm_on<${namespace}::Definition, Mesh>(),\n")
     string(APPEND declarations "namespace ${namespace} { Workload on_built_in_backends(); }\n")
     string(APPEND entries "    ${namespace}::on_built_in_backends(),\n")
 
@@ -72,13 +70,15 @@ namespace edgecase {
 ]])
   edgecase_unit(edgecase_workloads workloads ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)
 
-  file(CONFIGURE OUTPUT ${root}/edgecase/all_workloads.hpp @ONLY CONTENT [[
+  file(CONFIGURE OUTPUT ${root}/edgecase/plugin_backend.hpp @ONLY CONTENT [[
 #pragma once
-#include "edgecase/lab/plugins/backend.hpp"
+#include "edgecase/lab/model/on_backends.hpp"
+#include "edgecase/lab/plugins/plugins.hpp"
 @includes@namespace edgecase {
 template <TriangleMesh Mesh>
 PluginBackend plugin_backend() {
-  return backend_with<Mesh@classes@>();
+  return {{Mesh::name, Mesh::summary}, {
+@algorithms@  }};
 }
 }
 ]])

@@ -49,7 +49,7 @@ foreach(folder checks io generators peers records lab workloads cli)
   install(DIRECTORY ${root}/src/${folder} DESTINATION ${private_dir}/edgecase
           FILES_MATCHING PATTERN *.hpp REGEX "/src/[a-z]+/(detail|formats)$" EXCLUDE ${not_public})
 endforeach()
-install(FILES ${PROJECT_BINARY_DIR}/src/workloads/include/edgecase/all_workloads.hpp DESTINATION ${private_dir}/edgecase)
+install(FILES ${PROJECT_BINARY_DIR}/src/workloads/include/edgecase/plugin_backend.hpp DESTINATION ${private_dir}/edgecase)
 install(DIRECTORY ${root}/tests/conformance DESTINATION ${private_dir} FILES_MATCHING PATTERN *.?pp PATTERN built_in EXCLUDE)
 install(FILES ${root}/tests/support/main.cpp DESTINATION ${private_dir}/support)
 install(DIRECTORY ${root}/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/edgecase USE_SOURCE_PERMISSIONS PATTERN build EXCLUDE)

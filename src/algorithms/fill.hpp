@@ -41,8 +41,8 @@ struct Filled {
 /// pass a vertex twice, an edge has no face, a vertex has no point, or one on a border is not finite. `build`
 /// makes no such border or edge.
 template <TriangleMesh Mesh>
-Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& options = {},
-                  const RuntimeKernel& kernel = Erased<Adaptive>()) {
+Filled fill_holes_under(Mesh& mesh, std::vector<Point3>& points, const FillOptions& options,
+                        const RuntimeKernel& kernel) {
   if (!is_oriented_surface(mesh)) throw std::invalid_argument("only an oriented surface can be filled");
   if (points.size() < mesh.vertex_slots()) throw std::invalid_argument("a vertex has no point");
   // Each loop starts at its least vertex, so that the result does not depend on the backend.
@@ -70,6 +70,12 @@ Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& op
     filled.added_vertices += detail::close_hole(mesh, hole, points, options.optimal_edges, kernel);
   }
   return filled;
+}
+
+/// The same under `Adaptive`.
+template <TriangleMesh Mesh>
+Filled fill_holes(Mesh& mesh, std::vector<Point3>& points, const FillOptions& options = {}) {
+  return fill_holes_under(mesh, points, options, Erased<Adaptive>());
 }
 
 }  // namespace edgecase

@@ -1,7 +1,6 @@
 #include "edgecase/algorithms/snap_rounding.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <functional>
 #include <utility>
 
@@ -202,8 +201,8 @@ SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid,
   return round_segments(segments, grid, rule, [](auto given) { return find_meetings(given, Adaptive()); });
 }
 
-SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
-                        const RuntimeKernel& kernel) {
+SnapRounding snap_round_under(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                              const RuntimeKernel& kernel) {
   using namespace detail::segments;
   return round_segments(segments, grid, rule,
                         [&](auto given) { return find_meetings(given, OffLattice{kernel}); });

@@ -48,7 +48,7 @@ SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid,
 /// `direction_turn` of the unrounded ends, which `Snap` answers exactly. Which pixel holds a point, and which
 /// pixels a segment meets, is part of the rounding and always exact. An inexact kernel may miss a crossing,
 /// and one that it invents throws Contradiction or adds a hot pixel.
-SnapRounding snap_round(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
-                        const RuntimeKernel& kernel);
+SnapRounding snap_round_under(std::span<const Segment> segments, const SnapGrid& grid, SnapRule rule,
+                              const RuntimeKernel& kernel);
 
 }  // namespace edgecase

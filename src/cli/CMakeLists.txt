@@ -10,7 +10,8 @@ edgecase_library(cli
   PRIVATE edgecase::report Boost::headers $<BUILD_INTERFACE:CLI11::CLI11>)
 edgecase_untimed(edgecase_cli)
 
-add_executable(edgecase main.cpp)
+# The linker keeps the first copy of a template that it meets, so the fully optimised objects come first.
+add_executable(edgecase main.cpp $<TARGET_OBJECTS:edgecase_timed>)
 target_link_libraries(edgecase PRIVATE edgecase::cli)
 set_target_properties(edgecase PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 edgecase_warnings(edgecase)

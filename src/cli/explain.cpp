@@ -16,13 +16,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string conclusion_of(const Explanation& explanation) {
+/// Whether the trial fails with true signs too, while it decides them on rounded new points.
+bool is_due_to_construction(const Explanation& explanation, const Trial& trial) {
+  return trial.rounds_new_points() && is_failure(explanation.when_corrected.verdict);
+}
+
+std::string conclusion_of(const Explanation& explanation, const Trial& trial) {
   const std::string counts =
       fmt::format("{} of {} calls got a wrong sign", explanation.wrong_calls, explanation.calls);
   const Verdict verdict = explanation.judgement.verdict;
   if (explanation.calls == 0 && verdict == Verdict::valid) return "No sign was asked for.";
   if (verdict == Verdict::valid) return counts + (explanation.wrong_calls == 0 ? "." : ", and did no harm.");
   if (!is_failure(verdict)) return "There is no failure to explain.";
+  if (is_due_to_construction(explanation, trial)) {
+    return counts +
+           ", and true signs do not cure the failure: they are asked about new points that were rounded.";
+  }
   if (explanation.wrong_calls == 0) return counts + ", so the fault is not in the predicates.";
   const std::size_t culprits = explanation.culprits.size();
   if (culprits == 0) {
@@ -73,7 +82,7 @@ std::vector<std::string> write_page(const fs::path& page, const Trial& trial, co
   write_file(page, explanation_html({.title = headline(name_of(explanation.judgement.verdict), trial, input),
                                      .reason = explanation.judgement.reason,
                                      .violations = explanation.judgement.violations,
-                                     .conclusion = conclusion_of(explanation),
+                                     .conclusion = conclusion_of(explanation, trial),
                                      .culprits = explanation.culprits,
                                      .input = part_for(*trial.workload, input.geometry),
                                      .returned = output_geometry(trial, input, limits),
@@ -89,14 +98,15 @@ void print_explanation(const Explanation& explanation, const Trial& trial, const
   print_line(headline(name_of(explanation.judgement.verdict), trial, input));
   print_violations(explanation.judgement.violations);
   if (!explanation.judgement.reason.empty()) print_line("  " + explanation.judgement.reason);
-  print_line("\n" + conclusion_of(explanation));
+  print_line("\n" + conclusion_of(explanation, trial));
   for (const Culprit& culprit : explanation.culprits) {
     print_line("\n" + headline_of(culprit));
     for (const std::string& detail : details_of(culprit)) print_line("  " + detail);
   }
-  if (explanation.culprits.empty() || trial.promise() != Promise::none) return;
+  const bool has_cause = !explanation.culprits.empty() || is_due_to_construction(explanation, trial);
+  if (!has_cause || trial.promise() != Promise::none) return;
   Settings settings = trial.settings;
-  if (trial.contestant->construction()) settings.erase("construct");
+  if (trial.contestant->construction()) settings["construct"] = "implicit";
   const Trial exact = make_trial(*trial.workload, trial.backend_name(), default_kernel, settings);
   print_line("\nnext: " + command_for("solve", exact, input.source));
 }

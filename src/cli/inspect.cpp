@@ -8,6 +8,7 @@
 #include "edgecase/cli/print.hpp"
 #include "edgecase/lab/input/source.hpp"
 #include "edgecase/records/field.hpp"
+#include "edgecase/records/record.hpp"
 
 namespace edgecase::cli {
 namespace {
@@ -48,7 +49,7 @@ Json figures_of(const Geometry& geometry) {
 std::string format_figure(const Json& figure) {
   if (figure.is_null()) return "undefined";
   if (figure.is_boolean()) return figure.get<bool>() ? "yes" : "no";
-  if (!figure.is_array()) return figure.dump();
+  if (!figure.is_array()) return json_line(figure);
   return figure.empty() ? "none" : fmt::format("{}", fmt::join(figure.get<std::vector<std::string>>(), ", "));
 }
 

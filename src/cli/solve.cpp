@@ -17,7 +17,7 @@ std::string describe_figures(const Json& figures) {
     if (value.is_structured()) continue;
     const std::string text = value.is_number_float() ? fmt::format("{:.3g}", value.get<double>())
                              : value.is_string()     ? value.get<std::string>()
-                                                     : value.dump();
+                                                     : json_line(value);
     parts.push_back(fmt::format("{} {}", figure.key(), text));
   }
   return fmt::format("{}", fmt::join(parts, ", "));

@@ -1,6 +1,5 @@
 #include "edgecase/report/wording.hpp"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>

@@ -20,7 +20,7 @@ int folded_triangles(std::vector<Point3> points, const RuntimeKernel& kernel) {
   IndexLists walls;
   for (Index i = 0; i < corners; ++i) walls.add({i, (i + 1) % corners, corners});
   auto mesh = build<HalfEdgeMesh>(corners + 1, walls);
-  fill_holes(mesh, points, {.optimal_edges = 3}, kernel);
+  fill_holes_under(mesh, points, {.optimal_edges = 3}, kernel);
   const IndexLists faces = faces_of(mesh);
   EXPECT_EQ(faces.size(), 2 * corners - 2);
   int folded = 0;

@@ -111,11 +111,11 @@ RC_GTEST_PROP(SnapRounding, IsTheSameUnderSnapAndSurvivesWrongSigns, (std::uint6
   const std::vector<Segment> segments = test::segment_list(input);
   const SnapGrid grid = SnapGrid::fit(input.points);
   const SnapRounding exact = snap_round(segments, grid);
-  const SnapRounding under_snap = snap_round(segments, grid, SnapRule::hobby, Erased<Snap>());
+  const SnapRounding under_snap = snap_round_under(segments, grid, SnapRule::hobby, Erased<Snap>());
   RC_ASSERT(under_snap.pixels == exact.pixels);
   RC_ASSERT(under_snap.polylines == exact.polylines);
   try {
-    RC_ASSERT(snap_round(segments, grid, SnapRule::stable, Erased<Float32>()).polylines.size() ==
+    RC_ASSERT(snap_round_under(segments, grid, SnapRule::stable, Erased<Float32>()).polylines.size() ==
               segments.size());
   } catch (const Contradiction&) {
   }
@@ -125,8 +125,8 @@ TEST(SnapRounding, AsksItsKernelWhichSegmentsCross) {
   const std::vector<Point2> ends{{0, 0}, {4, 4}, {0, 4}, {4, 0}};
   const std::vector<Segment> cross{{ends[0], ends[1]}, {ends[2], ends[3]}};
   const SnapGrid grid = SnapGrid::with_spacing(ends, 1);
-  EXPECT_EQ(snap_round(cross, grid, SnapRule::hobby, Erased<Snap>()).pixels.size(), 5);
-  EXPECT_EQ(snap_round(cross, grid, SnapRule::hobby, Erased(Epsilon(100))).pixels.size(), 4);
+  EXPECT_EQ(snap_round_under(cross, grid, SnapRule::hobby, Erased<Snap>()).pixels.size(), 5);
+  EXPECT_EQ(snap_round_under(cross, grid, SnapRule::hobby, Erased(Epsilon(100))).pixels.size(), 4);
 }
 
 }  // namespace

@@ -131,5 +131,12 @@ TEST_F(Diagnosis, ShrinkDropsPointsThatOnlyHoldAPlaceInTheOrder) {
             10);
 }
 
+TEST_F(Diagnosis, NamesAConstructionThatTrueSignsCannotCure) {
+  const Ran explained = edgecase("explain arrange gen:bundles,size=30 --set construct=float");
+  EXPECT_THAT(explained.out, HasSubstr("invalid  arrange  half-edge  adaptive  construct=float"));
+  EXPECT_THAT(explained.out, HasSubstr("new points that were rounded"));
+  EXPECT_THAT(explained.out, HasSubstr("--kernel adaptive --set construct=implicit"));
+}
+
 }  // namespace
 }  // namespace edgecase::test

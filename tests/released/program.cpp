@@ -32,6 +32,11 @@ int main() {
   };
   [[maybe_unused]] const std::tuple<Input, Output, Harness> own_names;
   const Adaptive exact;
+  // A function that gained an overload or a parameter could no longer be passed by its name.
+  [[maybe_unused]] const std::tuple by_name{&snap_round, &cut<HalfEdgeMesh, Adaptive>,
+                                            &build_navmesh<HalfEdgeMesh, Adaptive>};
+  [[maybe_unused]] Filled (*const fill)(HalfEdgeMesh&, std::vector<Point3>&, const FillOptions&) =
+      fill_holes<HalfEdgeMesh>;
 
   const std::vector<Point3> corners{{0, 0, 0}, {4, 0, 0}, {0, 4, 0}, {0, 0, 4}};
   expect("hull", convex_hull<HalfEdgeMesh>(std::span(corners), exact).mesh.face_count() == 4);

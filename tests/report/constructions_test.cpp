@@ -62,6 +62,11 @@ TEST(Constructions, TheDefaultsAloneCompareNothing) {
   EXPECT_THAT(report_html(default_constructions(), {}), Not(HasSubstr("by construction")));
 }
 
+TEST(Constructions, OneThatIsSetGetsItsTableAlone) {
+  EXPECT_THAT(analyse(constructed_by("float", 3), {}).constructions.at(0).constructions,
+              testing::ElementsAre("float"));
+}
+
 TEST(Constructions, AnInputCountsOnceWhetherItsConstructionWasSetOrNot) {
   const Records records = together({default_constructions(), constructed_by("float", 3),
                                     constructed_by("nearest", 1), constructed_by("implicit", 0)});

@@ -46,15 +46,15 @@ bool has_x(const Trial& trial, const Geometry& input, double x) {
   return std::ranges::any_of(points, [&](const Point3& point) { return point[0] == x; });
 }
 
-// A segment from x = 1 to x = 6 is cut a third of the way along.
-constexpr double nearest_third = 8.0 / 3, third_in_doubles = 1 + 1.0 / 3 * 5;
-constexpr float third_in_floats = 1 + 1.0F / 3 * 5;
+// A segment from x = 0 to x = 5 is cut a third of the way along.
+constexpr double nearest_third = 5.0 / 3, third_in_doubles = 1.0 / 3 * 5;
+constexpr float third_in_floats = 1.0F / 3 * 5;
 static_assert(nearest_third != third_in_doubles);
 
 TEST(Construct, ComputesACrossingExactlyOrInTheKernelsOwnFloatingPoint) {
   const Geometry cross{
-      .dimension = 2, .points = {{1, 0, 0}, {6, 3, 0}, {2, 1, 0}, {4, 1, 0}}, .lines = {{0, 1}, {2, 3}}};
-  const Geometry tetrahedron{.points = {{1, 0, 0}, {9, 0, 0}, {1, 9, 0}, {6, 0, 3}},
+      .dimension = 2, .points = {{0, 0, 0}, {5, 3, 0}, {1, 1, 0}, {3, 1, 0}}, .lines = {{0, 1}, {2, 3}}};
+  const Geometry tetrahedron{.points = {{0, 0, 0}, {9, 0, 0}, {0, 9, 0}, {5, 0, 3}},
                              .faces = {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}}};
   for (const auto& [workload, input, settings] :
        {std::tuple("arrange", cross, Settings()), {"cut", tetrahedron, {{"plane", "0,0,1,-1"}}}}) {

@@ -12,8 +12,8 @@
 #include "edgecase/peers/opensubdiv.hpp"
 #include "edgecase/topology/half_edge.hpp"
 #include "edgecase/workloads/subdivide/cage.hpp"
-#include "refining.hpp"
 #include "support/scratch.hpp"
+#include "workloads/subdivision_trials.hpp"
 
 namespace edgecase::refining {
 namespace {

@@ -15,6 +15,8 @@
 namespace edgecase::test::raycast {
 namespace {
 
+using namespace raycast_workload;
+
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::ThrowsMessage;

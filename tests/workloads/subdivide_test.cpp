@@ -15,11 +15,13 @@
 #include "edgecase/peers/opensubdiv.hpp"
 #include "edgecase/topology/half_edge.hpp"
 #include "edgecase/workloads/subdivide/request.hpp"
-#include "refining.hpp"
 #include "support/scratch.hpp"
+#include "workloads/subdivision_trials.hpp"
 
 namespace edgecase::refining {
 namespace {
+
+using subdivide_workload::SubdivideRequest;
 
 using testing::Contains;
 using testing::HasSubstr;

@@ -1,7 +1,6 @@
 #include "edgecase/checks/search/box_tree.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace edgecase::detail::checks {
 

@@ -1,6 +1,5 @@
 #include "edgecase/io/detail/line_reader.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>

@@ -4,7 +4,7 @@
 #include <ctime>
 #include <string>
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 #include <fmt/format.h>
 
 #include "edgecase/io/input_error.hpp"
@@ -25,7 +25,10 @@ Json new_manifest(const Suite& suite, const Plan& plan, std::size_t jobs, const 
   Json manifest = {{"format", record_format}};
   manifest.update(provenance());
   manifest["suite"] = {{"name", suite.name}, {"text", suite.text}};
-  manifest["started"] = fmt::format("{:%FT%TZ}", fmt::gmtime(std::time(nullptr)));
+  const std::time_t now = std::time(nullptr);
+  std::array<char, 32> started{};
+  std::strftime(started.data(), started.size(), "%FT%TZ", std::gmtime(&now));
+  manifest["started"] = started.data();
   manifest["jobs"] = jobs;
   manifest["shards"] = Json::array();
   manifest["timeout_seconds"] = limits.seconds;

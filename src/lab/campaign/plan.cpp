@@ -52,7 +52,7 @@ FirstReading read_first(const Source& source, std::span<const Study> studies) {
   const Ending ending = run_in_child(read, {std::numeric_limits<double>::infinity(), memory_share(1)});
   if (ending.cause != Ending::Cause::returned)
     throw InputError(fmt::format("{}: cannot read: {}", source.label, ending.reason));
-  const Json fields = Json::parse(ending.output);
+  const Json fields = parse_json(ending.output);
   FirstReading reading;
   fields[0].get_to(reading.digest);
   fields[1].get_to(reading.size);

@@ -92,8 +92,7 @@ void ResultsFolder::scan(const RecordVisitor& visit) {
 
 void ResultsFolder::begin(const Json& manifest) {
   if (manifest_ != manifest) {
-    write_file(path_ / manifest_file_name,
-               manifest.dump(2, ' ', false, Json::error_handler_t::replace) + '\n');
+    write_file(path_ / manifest_file_name, json_indented(manifest) + '\n');
   }
   manifest_ = manifest;
   if (!results_.is_open()) open_results();

@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::string_view end_of_search = "end of search";
 
-std::size_t length_of(double x) { return fmt::formatted_size("{}", x); }
+std::size_t length_of(double x) { return fmt::format("{}", x).size(); }
 
 /// Numbers that are shorter to write than x, the shortest first. Zero counts as shorter than any other.
 std::vector<double> shorter_than(double x) {

@@ -78,7 +78,7 @@ TracedRun traced_run(const Trial& trial, const Geometry& input, const Limits& li
 
   TracedRun run{judgement_of(ending), counts->calls, counts->wrong_calls, {}};
   for (const std::string& line : whole_lines(ending.output)) {
-    const Json json = Json::parse(line);
+    const Json json = parse_json(line);
     if (json.is_array()) {
       run.corrected.push_back(wrong_call_from(json));
     } else {

@@ -8,7 +8,6 @@
 namespace edgecase {
 
 /// An output whose vertices are points of the input, such as a hull or a triangulation.
-
 class SubcomplexOutput : public Output {
  public:
   struct Rules {

@@ -210,7 +210,7 @@ void start_trial(ChildPool& pool, const Trial& trial, const LoadedInput& input, 
              [record = described, on_record = std::move(on_record)](const Ending& ending) mutable {
                // The last record sent is kept, even if the child then died while repeating or counting.
                if (const auto lines = whole_lines(ending.output); !lines.empty()) {
-                 record = record_from_json(Json::parse(lines.back()));
+                 record = record_from_json(parse_json(lines.back()));
                } else {
                  set_judgement(record, judgement_of(ending));
                }

@@ -32,9 +32,7 @@ struct RoundingStep {
 /// rounded input like any other.
 Rounding rounding_of(const Trial& trial) {
   const Rounding own = trial.workload->rounding;
-  const bool is_implicit =
-      trial.contestant->construction().value_or(Construction::implicit) == Construction::implicit;
-  return own == Rounding::by_algorithm && !is_implicit ? Rounding::in_place : own;
+  return own == Rounding::by_algorithm && trial.rounds_new_points() ? Rounding::in_place : own;
 }
 
 /// The keys of the given settings that are positions, which are rounded along with the input.
@@ -104,7 +102,7 @@ void run_contestant(const Trial& trial, const Geometry& input, const KernelDecor
   Harness harness(run.seen.view(), *run.unrounded.geometry, kernel_for(trial, decorate), run.measured);
   harness.strict = trial.strict;
   harness.grid = rounding.grid;
-  harness.construction = trial.contestant->construction().value_or(Construction::implicit);
+  harness.construction = trial.construction();
   run.measured.seconds = rounding.seconds;
   try {
     run.output = trial.contestant->run(harness);

@@ -4,6 +4,7 @@
 
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/file.hpp"
+#include "edgecase/lab/model/construction.hpp"
 #include "edgecase/lab/model/names.hpp"
 #include "edgecase/lab/process/shell.hpp"
 
@@ -72,7 +73,9 @@ std::string trial_id(const Trial& trial, const std::string& input_identity) {
 
 std::string describe(const Trial& trial) {
   const std::string kernel = trial.kernel() != nullptr ? fmt::format("  {}", trial.kernel()->name) : "";
-  return fmt::format("{}  {}{}", trial.workload->name, trial.backend_name(), kernel);
+  const std::string construct =
+      trial.rounds_new_points() ? fmt::format("  construct={}", name_of(trial.construction())) : "";
+  return fmt::format("{}  {}{}{}", trial.workload->name, trial.backend_name(), kernel, construct);
 }
 
 std::string command_for(std::string_view verb, const Trial& trial, const Source& source) {

@@ -26,6 +26,8 @@ struct Trial {
   std::string_view kernel_name() const { return kernel() != nullptr ? kernel()->name : no_kernel; }
   std::string_view backend_name() const { return contestant->backend(); }
   Promise promise() const { return contestant->promise(); }
+  Construction construction() const { return contestant->construction().value_or(Construction::implicit); }
+  bool rounds_new_points() const { return construction() != Construction::implicit; }
 };
 
 /// Throws InputError for a key that neither the workload nor any kernel takes, and for a bad value.
@@ -43,7 +45,7 @@ inline Trial make_trial(const Workload& workload, std::string_view backend, std:
 /// A hash that identifies the trial in any run, on any machine. `input_identity` is from identity_of().
 std::string trial_id(const Trial& trial, const std::string& input_identity);
 
-/// "delaunay  half-edge  float64".
+/// "delaunay  half-edge  float64". A construction is named unless it is `implicit`.
 std::string describe(const Trial& trial);
 
 /// A shell command such as "edgecase VERB WORKLOAD INPUT --backend B --kernel K".

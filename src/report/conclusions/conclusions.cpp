@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include "edgecase/report/wording.hpp"
-
 namespace edgecase::reporting {
 namespace {
 

@@ -28,7 +28,6 @@ std::string regression_test(std::span<const Culprit> culprits, std::string_view 
   }
   return fmt::format(R"({}#include <edgecase/predicates/adaptive.hpp>
 #include <gtest/gtest.h>
-#include "edgecase/report/wording.hpp"
 
 TEST(Predicates, GetTheSignsThatAFailureHungOn) {{
   using edgecase::Sign;

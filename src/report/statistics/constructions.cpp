@@ -36,16 +36,17 @@ void add_paired_inputs(const Study& study, PairedInputs& inputs) {
 }
 
 /// Inputs may have run under different sets of pairings, and a table needs one set that all its inputs share.
-/// This picks the set that puts most trials into the table. It is empty unless some kernel ran under two
-/// constructions, since the defaults alone compare nothing.
-Pairings best_pairings(const PairedInputs& inputs) {
+/// This picks the set that puts most trials into the table. The defaults alone compare nothing, so unless a
+/// study `sets_construct` it is empty if no kernel ran under two constructions.
+Pairings best_pairings(const PairedInputs& inputs, bool sets_construct) {
   std::map<Pairings, std::size_t> counts;
   for (const auto& [key, paired] : inputs) ++counts[paired.pairings];
   Pairings best;
   std::size_t most_trials = 0;
   for (const auto& candidate : counts) {
     const Pairings& pairings = candidate.first;
-    if (std::ranges::adjacent_find(pairings, {}, &Pairing::first) == pairings.end()) continue;
+    if (!sets_construct && std::ranges::adjacent_find(pairings, {}, &Pairing::first) == pairings.end())
+      continue;
     std::size_t trials = 0;
     for (const auto& [others, count] : counts)
       trials += std::ranges::includes(others, pairings) ? count * pairings.size() : 0;
@@ -89,9 +90,12 @@ std::vector<ConstructionTable> construction_tables_of(const std::vector<Study>& 
   for (auto study = studies.begin(); study != studies.end();) {
     ConstructionTable table{study->subject, study->trials[0]->workload};
     PairedInputs inputs;
-    for (; study != studies.end() && study->subject == table.subject; ++study)
+    bool sets_construct = false;
+    for (; study != studies.end() && study->subject == table.subject; ++study) {
       add_paired_inputs(*study, inputs);
-    fill_table(table, inputs, best_pairings(inputs));
+      sets_construct = sets_construct || study->trials[0]->settings.contains("construct");
+    }
+    fill_table(table, inputs, best_pairings(inputs, sets_construct));
     if (!table.rows.empty()) tables.push_back(std::move(table));
   }
   return tables;

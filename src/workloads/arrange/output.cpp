@@ -1,5 +1,3 @@
-#include "edgecase/workloads/arrange/output.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -15,6 +13,7 @@
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/input/parts.hpp"
+#include "edgecase/workloads/arrange/workload.hpp"
 
 namespace edgecase::arrange_workload {
 namespace {

@@ -24,7 +24,7 @@ void aim(Input& input, Random& random) {
 
 Noded node(std::span<const Segment> segments, const Harness& harness) try {
   if (harness.grid)
-    return snap_round(segments, *harness.grid, rule_of(harness.input.settings), harness.kernel());
+    return snap_round_under(segments, *harness.grid, rule_of(harness.input.settings), harness.kernel());
   if (harness.construction == Construction::implicit) return node_exactly(segments, harness.kernel());
   return node_by_rounding(segments, harness.kernel(),
                           {.rounds = count_or(harness.input.settings, "rounds", RoundingOptions().rounds),

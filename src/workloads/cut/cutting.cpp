@@ -1,11 +1,10 @@
-#include "edgecase/workloads/cut/cutting.hpp"
-
 #include <fmt/format.h>
 
 #include "edgecase/algorithms/failure.hpp"
 #include "edgecase/lab/input/mesh_repair.hpp"
 #include "edgecase/workloads/cut/output.hpp"
 #include "edgecase/workloads/cut/planes.hpp"
+#include "edgecase/workloads/cut/workload.hpp"
 
 namespace edgecase::cut_workload {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "edgecase/checks/cut/cut.hpp"
-#include "edgecase/workloads/cut/cutting.hpp"
 #include "edgecase/workloads/cut/solid.hpp"
+#include "edgecase/workloads/cut/workload.hpp"
 
 namespace edgecase::cut_workload {
 

@@ -1,5 +1,3 @@
-#include "edgecase/workloads/navmesh/output.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -11,6 +9,7 @@
 #include "edgecase/checks/arrange/snap_rounding.hpp"
 #include "edgecase/checks/navmesh/navmesh.hpp"
 #include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/workloads/navmesh/workload.hpp"
 
 namespace edgecase::navmesh_workload {
 namespace {

@@ -1,9 +1,30 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
+
 #include "edgecase/algorithms/navmesh.hpp"
-#include "edgecase/workloads/navmesh/output.hpp"
+#include "edgecase/algorithms/navmesh_types.hpp"
+#include "edgecase/topology/geometry.hpp"
+#include "edgecase/workloads/navmesh/timed/scene.hpp"
 
 namespace edgecase::navmesh_workload {
+
+/// What a search found, in the coordinates that it was given.
+struct Found {
+  /// Empty if there is no path.
+  std::vector<Vertex> path;
+  NavmeshSites sites;
+  /// The number of faces of the navigation mesh.
+  std::uint64_t faces;
+};
+
+std::unique_ptr<Output> path_output(const Found& found, const InputView& input);
+std::unique_ptr<Output> snapped_path_output(const Found& found, const InputView& input, SnappedScene scene);
+
+/// Throws UnfitInput where the ground crosses or overlaps itself in plan, or the sides of one obstacle cross.
+/// It sweeps with exact signs, and builds no mesh.
+void require_fit_scene(const Geometry& ground, const Geometry& obstacles);
 
 /// Finds the path in a scene, and reads it from the mesh. `stops` are its two ends, or none.
 using SearchOnBackend = Found (*)(Harness&, const Geometry& ground, const Geometry& obstacles,

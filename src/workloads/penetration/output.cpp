@@ -1,5 +1,3 @@
-#include "edgecase/workloads/penetration/output.hpp"
-
 #include <algorithm>
 
 #include <fmt/core.h>
@@ -9,7 +7,8 @@
 #include "edgecase/checks/penetration/penetration.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/input/parts.hpp"
-#include "edgecase/workloads/penetration/poses.hpp"
+#include "edgecase/records/record.hpp"
+#include "edgecase/workloads/penetration/workload.hpp"
 
 namespace edgecase::penetration_workload {
 namespace {
@@ -56,7 +55,9 @@ class PenetrationOutput : public Output {
     return written;
   }
 
-  std::string document(const InputView& /*input*/) const override { return contact_to_json().dump() + '\n'; }
+  std::string document(const InputView& /*input*/) const override {
+    return json_line(contact_to_json()) + '\n';
+  }
 
  private:
   Json contact_to_json() const {
@@ -81,7 +82,7 @@ ContactClaim read_contact(const std::filesystem::path& file) {
   };
   Json json;
   try {
-    json = Json::parse(read_text(file), limit_depth);
+    json = parse_json(read_text(file), limit_depth);
   } catch (const Json::exception& error) {
     // The message starts with the library's own code for the error, in brackets.
     const std::string_view message = error.what();

@@ -31,7 +31,7 @@ struct Definition {
     std::vector<Point3>& points = caster.closed.points;
     caster.closed.faces = faces_of(harness.time_on_backend([&] {
       Mesh mesh = build<Mesh>(caster.plain.vertex_count, caster.plain.faces);
-      caster.counts = fill_holes(mesh, points, {}, harness.kernel());
+      caster.counts = fill_holes_under(mesh, points, {}, harness.kernel());
       if (shadow.is_quads) {
         shadow.quads = edge_quads(mesh, points, shadow.light, harness.kernel());
       } else {

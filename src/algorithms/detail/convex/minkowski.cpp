@@ -1,6 +1,5 @@
 #include "edgecase/algorithms/detail/convex/minkowski.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 

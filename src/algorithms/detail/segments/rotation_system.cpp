@@ -1,6 +1,5 @@
 #include "edgecase/algorithms/detail/segments/rotation_system.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "edgecase/topology/detail/disjoint_sets.hpp"

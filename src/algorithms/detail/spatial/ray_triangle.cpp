@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "edgecase/algorithms/detail/points/finite.hpp"
-#include "edgecase/algorithms/detail/points/space_vectors.hpp"
 
 namespace edgecase::detail {
 

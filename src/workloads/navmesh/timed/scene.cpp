@@ -65,7 +65,7 @@ SnappedScene::SnappedScene(const Geometry& given_ground, const Geometry& given_o
   if (covers_ends)
     segments.insert(segments.end(), {{given_ends[0], given_ends[0]}, {given_ends[1], given_ends[1]}});
   try {
-    rounding = snap_round(segments, grid, SnapRule::hobby, kernel);
+    rounding = snap_round_under(segments, grid, SnapRule::hobby, kernel);
   } catch (const std::length_error& limit) {
     throw InputError(limit.what());
   }

@@ -1,10 +1,9 @@
-#include "edgecase/workloads/penetration/poses.hpp"
-
 #include <algorithm>
 #include <limits>
 
 #include "edgecase/generators/degenerate.hpp"
 #include "edgecase/topology/half_edge.hpp"
+#include "edgecase/workloads/penetration/workload.hpp"
 
 namespace edgecase::penetration_workload {
 namespace {

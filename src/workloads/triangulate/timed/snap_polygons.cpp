@@ -14,7 +14,7 @@ std::vector<Segment> sides_of(const Geometry& polygons) {
 SnappedPolygons snap_polygons(const Geometry& input, const SnapGrid& grid, const RuntimeKernel& kernel) {
   SnappedPolygons snapped{.grid = grid, .rounding = {}, .polygons = {.dimension = 2}, .first_points = {}};
   try {
-    snapped.rounding = snap_round(sides_of(input), grid, SnapRule::hobby, kernel);
+    snapped.rounding = snap_round_under(sides_of(input), grid, SnapRule::hobby, kernel);
   } catch (const std::length_error& limit) {
     throw InputError(limit.what());
   }
