@@ -7,6 +7,7 @@
 
 #include "edgecase/algorithms/detail/spatial/box_tree.hpp"
 #include "edgecase/predicates/kernel.hpp"
+#include "edgecase/predicates/polynomial.hpp"
 
 namespace edgecase::detail {
 
@@ -22,7 +23,7 @@ class ReflexVertices {
 
   /// Whether one lies in the closed, counter-clockwise triangle, other than at its corners.
   template <Kernel K>
-  bool any_in(const std::array<Index, 3>& corners, const K& kernel) const {
+  EDGECASE_FLATTEN bool any_in(const std::array<Index, 3>& corners, const K& kernel) const {
     const std::array triangle{points_[corners[0]], points_[corners[1]], points_[corners[2]]};
     const BoundingBox<2> reach = bounding_box(triangle);
     const auto is_corner = [&](const Point2& p) { return std::ranges::count(triangle, p) > 0; };
