@@ -212,8 +212,4 @@ std::string json_indented(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace);
 }
 
-Json parse_json(const std::string& text, const Json::parser_callback_t& on_event) {
-  return Json::parse(text, on_event);
-}
-
 }  // namespace edgecase

@@ -107,9 +107,6 @@ std::string json_line(const Json& json);
 /// The same with a line for each value, for people to read.
 std::string json_indented(const Json& json);
 
-/// Json::parse. Calling this spares every other unit the seconds that the parser takes to compile.
-Json parse_json(const std::string& text, const Json::parser_callback_t& on_event = nullptr);
-
 /// Gives a discarded value for text that is not JSON. Throws InputError if it is nested too deeply.
 Json parse_json(std::string_view text);
 

@@ -193,6 +193,7 @@ TEST(Cut, RepeatedCutsAreValidOnTheInputOnlyIfEachOneIs) {
   EXPECT_TRUE(is_valid_on_input(4 + 1e-9, settings));
   // With the first plane out of the way, it is a later one that passes between the apex and its rounding.
   settings["plane"] = "0,0,1,-9";
+  settings["cuts"] = "1";
   EXPECT_TRUE(is_valid_on_input(4.4, settings));
   settings["cuts"] = "40";
   EXPECT_FALSE(is_valid_on_input(4.4, settings));

@@ -154,7 +154,7 @@ double closeness_of(const Trial& trial, const Geometry& input) {
   return weight / (calls + 10);
 }
 
-ProbeResult decode_probe(const std::string& line) {
+ProbeResult decode_probe(std::string_view line) {
   const Json json = parse_json(line);
   ProbeResult probe{{}, json[1], json[2]};
   for (const Json& finding : json[0]) {

@@ -82,7 +82,7 @@ ContactClaim read_contact(const std::filesystem::path& file) {
   };
   Json json;
   try {
-    json = parse_json(read_text(file), limit_depth);
+    json = Json::parse(read_text(file), limit_depth);
   } catch (const Json::exception& error) {
     // The message starts with the library's own code for the error, in brackets.
     const std::string_view message = error.what();
