@@ -5,7 +5,6 @@
 #include <string>
 
 #include <fmt/format.h>
-#include <fmt/format.h>
 
 #include "edgecase/io/input_error.hpp"
 #include "edgecase/lab/campaign/progress.hpp"

@@ -11,10 +11,10 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "edgecase/build_facts.hpp"
 #include "edgecase/checks/outputs/digest.hpp"
 #include "edgecase/io/file.hpp"
 #include "edgecase/lab/measure/events.hpp"
-#include "edgecase/build_facts.hpp"
 
 namespace edgecase {
 namespace {
