@@ -128,7 +128,7 @@ FaceBag::FaceBag(IndexLists faces)
   sort_indices(order_, [&](Index f, Index g) {
     const std::span<const Index> a = cycles_[f], b = cycles_[g];
     const auto order = std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
-    return order != 0 ? order < 0 : f < g;
+    return std::is_neq(order) ? std::is_lt(order) : f < g;
   });
 }
 

@@ -12,10 +12,12 @@ namespace edgecase {
 using PeerBackends = BackendList<CgalSurfaceMesh, OpenMeshAdapter>;
 
 // Every workload needs these for every backend, so backends.cpp compiles them once for all.
+// NOLINTBEGIN(bugprone-macro-parentheses): `linkage` is a keyword or nothing.
 #define EDGECASE_SHARED_CODE(linkage, Mesh)                          \
   linkage template Mesh build<Mesh>(std::size_t, const IndexLists&); \
   linkage template IndexLists faces_of<Mesh>(const Mesh&);           \
   linkage template std::optional<std::string> broken_invariant<Mesh>(const Mesh&);
+// NOLINTEND(bugprone-macro-parentheses)
 #define EDGECASE_SHARED_CODE_OF_BACKENDS(linkage) \
   EDGECASE_SHARED_CODE(linkage, WingedEdgeMesh)   \
   EDGECASE_SHARED_CODE(linkage, HalfEdgeMesh)     \

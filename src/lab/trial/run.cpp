@@ -143,25 +143,25 @@ Judgement judgement_of_exception() {
 
 }  // namespace
 
-SharedInput whole_input(const Trial& trial, const Geometry& input) {
-  return {is_mesh(trial.workload->input) ? std::shared_ptr<const Geometry>(std::shared_ptr<void>(), &input)
-                                         : std::make_shared<Geometry>(part_for(*trial.workload, input)),
+SharedInput whole_input(const Trial& trial, const Geometry& geometry) {
+  return {is_mesh(trial.workload->input) ? std::shared_ptr<const Geometry>(std::shared_ptr<void>(), &geometry)
+                                         : std::make_shared<Geometry>(part_for(*trial.workload, geometry)),
           trial.second ? trial.second : std::make_shared<Geometry>(), trial.settings};
 }
 
-TrialRun run_unchecked(const Trial& trial, const Geometry& input, const KernelDecorator& decorate) {
+TrialRun run_unchecked(const Trial& trial, const Geometry& geometry, const KernelDecorator& decorate) {
   TrialRun run;
   try {
-    run_contestant(trial, input, decorate, run);
+    run_contestant(trial, geometry, decorate, run);
   } catch (const std::exception&) {
     run.judgement = judgement_of_exception();
   }
   return run;
 }
 
-TrialRun run_and_check(const Trial& trial, const Geometry& input, const KernelDecorator& decorate) {
+TrialRun run_and_check(const Trial& trial, const Geometry& geometry, const KernelDecorator& decorate) {
   CoreWait wait;
-  TrialRun run = run_unchecked(trial, input, decorate);
+  TrialRun run = run_unchecked(trial, geometry, decorate);
   run.waited_seconds = wait.within(run.measured.seconds);
   const Stopwatch clock;
   if (Judgement& judgement = run.judgement; judgement.verdict == Verdict::valid) {

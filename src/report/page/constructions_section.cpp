@@ -36,7 +36,8 @@ Sections construction_sections(const Analysis& analysis) {
       "its definition, <code>nearest</code> computes it exactly and rounds it at once, and "
       "<code>float</code> computes it in floating point. Only <code>implicit</code> keeps a kernel's "
       "promise: a failure under the others is a finding. An output is <i>lost as doubles</i> if it is valid "
-      "by its points' definitions, and invalid once they are written.");
+      "by its points' definitions, and invalid once they are written. That is judged to the "
+      "precision of doubles, which a point computed in floats seldom has.");
   return {{"constructions", "Kernel by construction",
            html(R"(<p class="note">{}</p><div class="tables">{}</div>)", note, figures)}};
 }

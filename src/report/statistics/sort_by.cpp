@@ -16,6 +16,7 @@ std::vector<std::size_t> sorted_positions(std::size_t size,
 
 std::vector<std::string> keys_by_count(const std::map<std::string, std::size_t>& counts) {
   std::vector<std::string> keys;
+  keys.reserve(counts.size());
   for (const auto& [key, count] : counts) keys.push_back(key);
   sort_by(
       keys, [&](const std::string& key) { return counts.at(key); }, std::greater{});

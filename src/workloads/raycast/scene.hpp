@@ -14,7 +14,7 @@ namespace edgecase::raycast_workload {
 /// The triangles and the rays. They follow from the input before any rounding, so every kernel gets the same.
 struct RayScene {
   /// Throws InputError if there is no triangle, or if a face with holes cannot be triangulated.
-  explicit RayScene(const InputView& input);
+  explicit RayScene(const InputView& given);
 
   FaceTriangles mesh;
   std::vector<Ray> rays;
