@@ -10,8 +10,8 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
   find_program(EDGECASE_CCACHE ccache)
   if(EDGECASE_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # The base directory lets several checkouts share one cache. The depend mode spares a run of the preprocessor.
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1 ${EDGECASE_CCACHE})
+    # The base directory lets several checkouts share one cache.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${EDGECASE_CCACHE})
   endif()
 endif()
 
