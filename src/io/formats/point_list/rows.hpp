@@ -26,7 +26,7 @@ struct Row {
 /// Reads the next row that is neither empty nor a comment. A quoted field may span lines. Comments with no
 /// space after the # are added to `ambiguous`, up to a limit: they may be rows that start with a colour or a
 /// name such as #12.
-bool next_row(LineReader& lines, Row& row, std::vector<Row>& doubtful);
+bool next_row(LineReader& lines, Row& row, std::vector<Row>& ambiguous);
 
 /// The fields of a row, without their quotes and the blanks around them, up to a comment.
 void split(std::string_view text, char separator, Fields& fields);
