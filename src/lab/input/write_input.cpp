@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "edgecase/io/geometry_file.hpp"
+#include "edgecase/lab/input/parts.hpp"
 
 namespace edgecase {
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "edgecase/checks/outputs/digest.hpp"
+#include "edgecase/lab/input/parts.hpp"
 
 namespace edgecase {
 
