@@ -70,10 +70,12 @@ EDGECASE_INLINE inline T error_from(const std::array<T, P::dimension>& largest) 
 
 /// orient2d has only two products, whose magnitudes give a cheaper and tighter bound. Each is off by 3 u of
 /// itself, and their difference by u of their sum. The last term covers products that underflow.
-EDGECASE_INLINE inline Estimate estimate_orient2d(const Coordinates<Orient2d>& x) {
-  const double left = (x[0] - x[4]) * (x[3] - x[5]), right = (x[1] - x[5]) * (x[2] - x[4]);
+template <Number T>
+EDGECASE_INLINE inline T orient2d_error(const std::array<T, coordinate_count<Orient2d>>& x) {
+  using std::abs;
+  const T left = (x[0] - x[4]) * (x[3] - x[5]), right = (x[1] - x[5]) * (x[2] - x[4]);
   constexpr double coefficient = 4 * unit_roundoff * rounding_slack;
-  return {left - right, coefficient * (std::abs(left) + std::abs(right)) + 0x1p-1020};
+  return T(coefficient) * (abs(left) + abs(right)) + T(0x1p-1020);
 }
 
 /// For the classic predicates, whose leaves are differences from the last point: x and y share one register.
@@ -103,7 +105,7 @@ EDGECASE_INLINE inline Estimate estimate_in_pairs(const Coordinates<P>& x) {
 template <Polynomial P>
 EDGECASE_INLINE inline Estimate estimate(const Coordinates<P>& x) {
   if constexpr (std::same_as<P, Orient2d>) {
-    return estimate_orient2d(x);
+    return {evaluate_at<P>(x), orient2d_error(x)};
   } else if constexpr (is_classic<P>) {
     return estimate_in_pairs<P>(x);
   } else {

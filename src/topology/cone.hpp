@@ -8,6 +8,24 @@
 
 namespace edgecase {
 
+namespace detail {
+
+/// Makes face f of three halfedges that have their origins. It and the origin of `base` then lead to `base`.
+template <PolygonMesh Mesh>
+[[gnu::always_inline]] inline void link_triangle(Mesh& mesh, Face f, Halfedge base, Halfedge up,
+                                                 Halfedge down) {
+  mesh.link(down, base);
+  mesh.link(base, up);
+  mesh.link(up, down);
+  mesh.set_face(down, f);
+  mesh.set_face(base, f);
+  mesh.set_face(up, f);
+  mesh.set_halfedge(f, base);
+  mesh.set_halfedge(mesh.origin(base), base);
+}
+
+}  // namespace detail
+
 /// The edit at the heart of incremental hulls and Delaunay triangulations. An object keeps its buffers from
 /// one call to the next, so a run of edits does not allocate.
 class Cone {
@@ -104,16 +122,8 @@ class Cone {
     for (std::size_t i = 0; i < rim.size(); ++i) {
       const Halfedge base = rim[i];
       const Halfedge following = i + 1 < rim.size() ? spoke_to(mesh.target(base)) : first;
-      const Halfedge up = mesh.twin(following);
       const Face f = i < disc.size() ? disc[i] : mesh.new_face();
-      mesh.link(down, base);
-      mesh.link(base, up);
-      mesh.link(up, down);
-      mesh.set_face(down, f);
-      mesh.set_face(base, f);
-      mesh.set_face(up, f);
-      mesh.set_halfedge(f, base);
-      mesh.set_halfedge(mesh.origin(base), base);
+      detail::link_triangle(mesh, f, base, mesh.twin(following), down);
       down = following;
     }
     mesh.set_halfedge(apex, first);

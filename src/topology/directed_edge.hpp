@@ -28,6 +28,16 @@ class DirectedEdgeMesh : public detail::VertexAndBorderTables {
     return detail::pick(h.index() * inverse_of_3, third, halfedges_.near(h.index(), 2).twin,
                         halfedges_.near(h.index(), -1).twin);
   }
+  Halfedge twin_of_next(Halfedge h) const {
+    if (on_border(h)) return twin(border(h).next);
+    return detail::pick((h.index() + 1) * inverse_of_3, third, halfedges_.near(h.index(), -2).twin,
+                        halfedges_.near(h.index(), 1).twin);
+  }
+  Vertex origin_of_prev(Halfedge h) const {
+    if (on_border(h)) return origin(border(h).prev);
+    return detail::pick(h.index() * inverse_of_3, third, halfedges_.near(h.index(), 2).origin,
+                        halfedges_.near(h.index(), -1).origin);
+  }
   Edge edge(Halfedge h) const { return edge_between(h, twin(h)); }
   using VertexAndBorderTables::halfedge;
   static Halfedge halfedge(Edge e) { return Halfedge(e.index()); }

@@ -28,6 +28,15 @@ class PackedEdgeMesh : public detail::VertexAndBorderTables {
     return detail::pick(h.index() % 4, 2, slots_[h.index() | 3].opposite,
                         slots_.near(h.index(), -1).opposite);
   }
+  Halfedge twin_of_next(Halfedge h) const {
+    if (on_border(h)) return twin(border(h).next);
+    return detail::pick(h.index() % 4, 3, slots_.near(h.index(), 1).opposite,
+                        slots_.near(h.index(), -2).opposite);
+  }
+  Vertex origin_of_prev(Halfedge h) const {
+    if (on_border(h)) return origin(border(h).prev);
+    return detail::pick(h.index() % 4, 3, slots_.near(h.index(), 1).end, slots_.near(h.index(), -2).end);
+  }
   Edge edge(Halfedge h) const { return edge_between(h, twin(h)); }
   using VertexAndBorderTables::halfedge;
   static Halfedge halfedge(Edge e) { return Halfedge(e.index()); }
@@ -107,7 +116,8 @@ class PackedEdgeMesh : public detail::VertexAndBorderTables {
   Record& at(Halfedge h) { return slots_[h.index()]; }
   const Record& at(Halfedge h) const { return slots_[h.index()]; }
 
-  detail::Slots<Record, 4> slots_;
+  /// The margin is a whole triangle, so that none lies across two cache lines.
+  detail::Slots<Record, 4, 4> slots_;
 };
 
 }  // namespace edgecase

@@ -25,8 +25,26 @@ template <TriangleMesh Mesh>
 /// The corner of h's triangle that h does not touch.
 template <TriangleMesh Mesh>
 [[gnu::always_inline]] inline Vertex opposite(const Mesh& mesh, Halfedge h) {
-  return mesh.origin(mesh.prev(h));
+  if constexpr (requires { mesh.origin_of_prev(h); }) {
+    return mesh.origin_of_prev(h);
+  } else {
+    return mesh.origin(mesh.prev(h));
+  }
 }
+
+namespace detail {
+
+/// With rotate_left, one of the two ways out of a triangle that a walk has entered by h.
+template <TriangleMesh Mesh>
+[[gnu::always_inline]] inline Halfedge twin_of_next(const Mesh& mesh, Halfedge h) {
+  if constexpr (requires { mesh.twin_of_next(h); }) {
+    return mesh.twin_of_next(h);
+  } else {
+    return mesh.twin(mesh.next(h));
+  }
+}
+
+}  // namespace detail
 
 /// A border halfedge that leaves v, or null if faces surround v or it is isolated.
 template <TriangleMesh Mesh>

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -7,6 +8,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "edgecase/algorithms/detail/points/insertion_order.hpp"
+#include "edgecase/algorithms/detail/points/split_mix.hpp"
 #include "edgecase/generators/generator.hpp"
 #include "edgecase/predicates/adaptive.hpp"
 #include "inputs.hpp"
@@ -61,6 +63,18 @@ TEST(Delaunay, SplitsASquareByTheDiagonalThatAvoidsItsGreatestCorner) {
   EXPECT_EQ(run(Algorithm::delaunay, square).output.faces, (IndexLists{{0, 1, 3}, {1, 2, 3}}));
 }
 
+// The inner point lies in every circle, and comes late enough to be too much for a SmallCavity.
+TEST(Delaunay, TakesAPointInsideALongRing) {
+  constexpr Index corners = 1000;
+  Geometry input{.dimension = 2};
+  for (Index i = 0; i < corners; ++i) {
+    const double angle = 2 * std::numbers::pi * i / corners;
+    input.points.push_back({std::cos(angle), std::sin(angle), 0});
+  }
+  input.points.push_back({0.5, -0.5, 0});
+  EXPECT_EQ(faults(Algorithm::delaunay, input, run(Algorithm::delaunay, input)), "");
+}
+
 RC_GTEST_PROP(DivideAndConquer, BreaksEveryTieAsInsertionDoes, ()) {
   const Geometry input = draw_lattice_points(2);
   RC_ASSERT(run_divide_and_conquer(input, Erased<Adaptive>()) == run(Algorithm::delaunay, input));
@@ -112,6 +126,23 @@ TEST(InsertionOrder, IsAPermutationWithShortSteps) {
   std::iota(all.begin(), all.end(), Index{0});
   std::ranges::sort(order);
   EXPECT_EQ(order, all);
+}
+
+// Under an inexact kernel the order decides the result, so stored trials depend on it.
+TEST(InsertionOrder, IsThatOfTheFirstRelease) {
+  const auto hash_of_order = [](std::uint64_t size) {
+    std::vector<Point2> points(size);
+    for (std::uint64_t i = 0; i < size; ++i) {
+      const auto x = static_cast<double>(detail::split_mix(2 * i) >> 44);
+      points[i] = {x * x / (1 << 20), static_cast<double>(detail::split_mix(2 * i + 1) >> 44)};
+    }
+    std::uint64_t hash = 0;
+    for (const Index i : detail::insertion_order(points)) hash = detail::split_mix(hash + i);
+    return hash;
+  };
+  EXPECT_EQ(hash_of_order(100), 0xc5ac52cf2dc10738);
+  EXPECT_EQ(hash_of_order(5'000), 0x31025ad69b34f13f);
+  EXPECT_EQ(hash_of_order(2'500'000), 0xa9209c06358205fd);
 }
 
 }  // namespace

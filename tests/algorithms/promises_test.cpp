@@ -74,6 +74,16 @@ TEST(Batches, RepeatTheMistakesOfSingleCalls) {
   }
 }
 
+TEST(TwoSignsAtOnce, RepeatTheMistakesOfSingleCalls) {
+  std::vector<NamedInput> inputs = families(2, 700);
+  std::ranges::copy(extreme_inputs(2), std::back_inserter(inputs));
+  for (const auto& [name, input] : inputs) {
+    EXPECT_EQ(run_inlined_float64(Algorithm::delaunay, input),
+              run(Algorithm::delaunay, input, Erased<Float64>()))
+        << name;
+  }
+}
+
 TEST_P(Promises, BackendsRepeatTheFailuresOfFloat64) {
   std::vector<NamedInput> inputs = families(dimension(), 700);
   std::ranges::copy(extreme_inputs(dimension()), std::back_inserter(inputs));

@@ -12,6 +12,7 @@
 
 #include "conformance/hard_queries.hpp"
 #include "edgecase/predicates/adaptive.hpp"
+#include "edgecase/predicates/detail/two_signs.hpp"
 #include "edgecase/predicates/runtime_kernel.hpp"
 #include "edgecase/predicates/snap.hpp"
 
@@ -55,6 +56,12 @@ void expect_as_one_by_one(const K& kernel, const std::vector<double>& x) {
   EXPECT_EQ(values.back(), 7);
 }
 
+/// Replaces each coordinate by a whole number below `side`.
+void move_to_lattice(std::vector<double>& x, std::uint64_t side) {
+  for (double& coordinate : x)
+    coordinate = static_cast<double>(std::bit_cast<std::uint64_t>(coordinate) % side);
+}
+
 template <Polynomial P>
 void check_every_size() {
   test::HardQueries queries(2);
@@ -63,10 +70,7 @@ void check_every_size() {
     expect_as_one_by_one<P>(Adaptive(), x);
     expect_as_one_by_one<P>(Float64(), x);
     expect_as_one_by_one<P>(Erased<Float32>(), x);
-    for (double& coordinate : x) {
-      coordinate =
-          static_cast<double>(std::bit_cast<std::uint64_t>(coordinate) % (round % 2 == 0 ? 3 : 1 << 30));
-    }
+    move_to_lattice(x, round % 2 == 0 ? 3 : 1 << 30);
     expect_as_one_by_one<P>(Snap(), x);
   }
 }
@@ -80,6 +84,43 @@ TEST(Batch, MatchesSingleCallsAtEverySizeAndVectorWidth) {
     check_every_size<Incircle>();
   }
   hwy::SetSupportedTargetsForTest(0);
+}
+
+/// Puts each hard call in each lane, beside an easy one.
+template <Polynomial P, Kernel K>
+void check_two_signs(const K& kernel) {
+  const auto easy = detail::load<P>(std::array{0.0, 0.0, 4.0, 0.0, 0.0, 4.0, 1.0, 1.0}.data());
+  test::HardQueries queries(3);
+  std::array<int, 2> answers{};
+  for (std::size_t round = 0; round < 20'000; ++round) {
+    std::vector<double> x = queries.next(P::dimension, P::arity);
+    if (std::same_as<K, Snap>) move_to_lattice(x, round % 2 == 0 ? 3 : 1 << 30);
+    const Sign sign = detail::with_points<P>(
+        [&](std::size_t i) { return x[i]; },
+        [&](const auto&... points) { return detail::call_member<P>(kernel, points...); });
+    const auto hard = detail::load<P>(x.data());
+    const std::optional<unsigned> first = detail::negative_of_two<P, K>(hard, easy);
+    const std::optional<unsigned> second = detail::negative_of_two<P, K>(easy, hard);
+    ASSERT_EQ(first.has_value(), second.has_value());
+    if (!first || !second) continue;
+    ASSERT_EQ(*first == 1 ? Sign::negative : Sign::positive, sign) << P::name << ", round " << round;
+    ASSERT_EQ(*second, 2 * *first);
+    ++answers.at(*first);
+  }
+  EXPECT_GT(std::min(answers[0], answers[1]), 500);
+
+  auto unknown = easy;
+  unknown[0] = std::nan("");
+  EXPECT_EQ((detail::negative_of_two<P, K>(easy, unknown)), std::nullopt);
+}
+
+TEST(TwoSigns, AreThoseOfSingleCallsOrNothing) {
+  check_two_signs<Orient2d>(Adaptive());
+  check_two_signs<Incircle>(Adaptive());
+  check_two_signs<Orient2d>(Float64());
+  check_two_signs<Incircle>(Float64());
+  check_two_signs<Orient2d>(Snap());
+  check_two_signs<Incircle>(Snap());
 }
 
 }  // namespace

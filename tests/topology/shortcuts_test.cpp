@@ -10,6 +10,7 @@
 #include "edgecase/lab/model/forward_half_edge.hpp"
 #include "edgecase/lab/model/padded_stride_3.hpp"
 #include "edgecase/topology/build.hpp"
+#include "edgecase/topology/queries.hpp"
 #include "edgecase/topology/remove.hpp"
 #include "support/without_bulk.hpp"
 
@@ -82,6 +83,26 @@ TEST(Shortcuts, OwnStepsRoundAVertexGiveTheSameRing) {
   expect_rings_of_twins_and_prevs<DirectedEdgeMesh>();
   expect_rings_of_twins_and_prevs<PackedEdgeMesh>();
   expect_rings_of_twins_and_prevs<PaddedStride3Mesh>();
+}
+
+template <TriangleMesh Mesh>
+void expect_same_steps_in_a_triangle() {
+  for (const Shape& shape : triangle_surfaces()) {
+    SCOPED_TRACE(std::string(Mesh::name) + ", " + shape.name);
+    const auto mesh = build<Mesh>(shape.vertex_count, shape.faces);
+    for (const Edge e : edges(mesh)) {
+      for (const Halfedge h : {mesh.halfedge(e), mesh.twin(mesh.halfedge(e))}) {
+        EXPECT_EQ(mesh.twin_of_next(h), mesh.twin(mesh.next(h)));
+        EXPECT_EQ(mesh.origin_of_prev(h), mesh.origin(mesh.prev(h)));
+      }
+    }
+  }
+}
+
+TEST(Shortcuts, TwoStepsAtOnceEndWhereTheSingleStepsDo) {
+  expect_same_steps_in_a_triangle<DirectedEdgeMesh>();
+  expect_same_steps_in_a_triangle<PackedEdgeMesh>();
+  expect_same_steps_in_a_triangle<PaddedStride3Mesh>();
 }
 
 TEST(Shortcuts, RadialEdgeInBulkHasEveryEdgeInTheCycleOfItsVertex) {

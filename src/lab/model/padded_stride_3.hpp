@@ -28,6 +28,14 @@ class PaddedStride3Mesh : public detail::VertexAndBorderTables {
     return detail::pick(h.index() * inverse_of_3, third, slots_[h.index() / 3 * 4 + 3].opposite,
                         slots_[h.index() + h.index() / 3].opposite);
   }
+  Halfedge twin_of_next(Halfedge h) const {
+    if (on_border(h)) return twin(border(h).next);
+    return detail::pick((h.index() + 1) * inverse_of_3, third, near(h, -2).opposite, near(h, 1).opposite);
+  }
+  Vertex origin_of_prev(Halfedge h) const {
+    if (on_border(h)) return origin(border(h).prev);
+    return detail::pick((h.index() + 1) * inverse_of_3, third, near(h, -2).end, near(h, 1).end);
+  }
   Edge edge(Halfedge h) const { return edge_between(h, twin(h)); }
   using VertexAndBorderTables::halfedge;
   static Halfedge halfedge(Edge e) { return Halfedge(e.index()); }
@@ -87,8 +95,11 @@ class PaddedStride3Mesh : public detail::VertexAndBorderTables {
 
   Record& at(Halfedge h) { return slots_[h.index() + h.index() / 3 + 1]; }
   const Record& at(Halfedge h) const { return slots_[h.index() + h.index() / 3 + 1]; }
+  const Record& near(Halfedge h, std::ptrdiff_t offset) const {
+    return slots_.near(h.index() + h.index() / 3 + 1, offset);
+  }
 
-  detail::Slots<Record, 4> slots_;
+  detail::Slots<Record, 4, 4> slots_;
 };
 
 }  // namespace edgecase

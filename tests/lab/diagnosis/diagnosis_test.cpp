@@ -35,8 +35,10 @@ void expect_minimal(const Trial& trial, const Failure& failure) {
   for (const Element element : elements_of(*trial.workload)) {
     const std::size_t count = count_of(element, failure.input);
     for (std::size_t i = 0; i < count && count > 1; ++i) {
-      EXPECT_EQ(probe(trial, keeping(element, failure.input, all_but(i, count))).find(failure.finding.kind),
-                nullptr)
+      const ProbeResult smaller = probe(trial, keeping(element, failure.input, all_but(i, count)));
+      const Finding* kept = smaller.find(failure.finding.kind);
+      // The same invariant, broken only by rounding, is another failure than a wrong answer.
+      EXPECT_TRUE(kept == nullptr || kept->grade != failure.finding.grade)
           << failure.finding.kind << " stays without element " << i;
     }
   }

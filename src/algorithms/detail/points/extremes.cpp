@@ -10,6 +10,8 @@
 #include <string>
 #include <utility>
 
+#include "edgecase/algorithms/detail/points/finite.hpp"
+
 namespace edgecase::detail {
 namespace {
 
@@ -51,6 +53,11 @@ Extremes extremes_of(std::span<const std::array<double, D>> points) {
 
 Extremes find_extremes(std::span<const Point2> points) { return extremes_of(points); }
 Extremes find_extremes(std::span<const Point3> points) { return extremes_of(points); }
+
+void require_usable(std::span<const Point2> points) {
+  // A search for the extremes takes several times as long as this, so it is left to find the words.
+  if (points.size() > most_points || !std::ranges::all_of(points, all_finite<2>)) find_extremes(points);
+}
 
 std::vector<Index> distinct_in_lexicographic_order(std::span<const Point2> points) {
   std::vector<std::pair<Point2, Index>> sorted(points.size());

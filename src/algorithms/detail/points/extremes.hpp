@@ -26,7 +26,7 @@ Extremes find_extremes(std::span<const Point2> points);
 Extremes find_extremes(std::span<const Point3> points);
 
 /// Throws as find_extremes does.
-inline void require_usable(std::span<const Point2> points) { find_extremes(points); }
+void require_usable(std::span<const Point2> points);
 
 /// The first of each set of equal points.
 std::vector<Index> distinct_in_lexicographic_order(std::span<const Point2> points);
