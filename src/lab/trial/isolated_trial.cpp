@@ -55,26 +55,28 @@ Counters count_calls(const Trial& trial, const Geometry& input) {
 /// The largest trial that is drawn whole when no picture was asked for.
 constexpr std::size_t most_points_unasked = 200;
 
-Picture whole_picture(const TrialRun& run, bool as_checked) {
+Picture whole_picture(const Workload& workload, const TrialRun& run, bool as_checked) {
   const InputView given = run.unrounded.view();
   Geometry rounded = as_rounded(run, given.geometry);
 
   Geometry output = run.output ? run.output->geometry(rounded) : Geometry();
   if (!as_checked) rounded.points = given.geometry.points;
-  return {std::move(rounded), given.second, std::move(output)};
+  // The directions of rays are no places to draw. The output shows the rays.
+  const bool second_has_places = workload.second && workload.second->is_rounded;
+  return {std::move(rounded), second_has_places ? given.second : Geometry(), std::move(output)};
 }
 
 /// The `picture` for a record whose verdict is set, or null. With `is_wanted_whole` it shows the whole trial,
 /// if that is small enough. Otherwise a failure gets an excerpt around its witness; one without a witness is
 /// drawn whole if it is very small. A failure is drawn at the coordinates that the check saw.
-Json picture_of(const TrialRun& run, const Record& record, bool is_wanted_whole) {
+Json picture_of(const Workload& workload, const TrialRun& run, const Record& record, bool is_wanted_whole) {
   const bool has_failed = is_failure(record.verdict);
   if (!run.unrounded.geometry || !(has_failed || is_wanted_whole)) return {};
   const Violation* violation = drawn_violation(record.violations);
   const std::size_t most_whole = is_wanted_whole ? Picture::most_points : most_points_unasked;
   if (violation == nullptr && run.unrounded.geometry->points.size() > most_whole) return {};
   try {
-    const Picture whole = whole_picture(run, has_failed);
+    const Picture whole = whole_picture(workload, run, has_failed);
     if (whole.size() <= most_whole && (is_wanted_whole || violation == nullptr)) return to_json(whole);
     return violation != nullptr ? to_json(excerpt_of(whole, violation->points)) : Json();
   } catch (const std::exception&) {
@@ -258,7 +260,7 @@ Record run_and_record(const Trial& trial, const LoadedInput& input, const TrialE
     record.timing = timing;
   }
   if (run.to_input_frame) record.rounding = price_of_rounding(run);
-  record.picture = picture_of(run, record, extras.picture);
+  record.picture = picture_of(*trial.workload, run, record, extras.picture);
   if (!run.output) return record;
   const Output& output = *run.output;
   if (!record.rounding) record.rounding = output.price(run.seen.view());

@@ -35,8 +35,6 @@ std::optional<Illustration> illustration_of(const Record& record) {
   illustration.plane = numbers_in<4>(plane_of(record), 0);
   if (record.result.contains("witness_ray"))
     illustration.ray = numbers_in<6>(record.result.at("witness_ray"), 3);
-  // Where there is a ray, the second geometry holds the rays' directions, which are no places to draw.
-  if (illustration.ray) illustration.picture.companion = {};
   return illustration;
 }
 

@@ -67,6 +67,16 @@ TEST(Trial, ItsRecordSurvivesStorage) {
   }
 }
 
+TEST(Trial, APictureShowsRaysAndNotTheirDirectionsAsPlaces) {
+  Trial trial = make_trial(workload_named("raycast"), "half-edge", "adaptive", {});
+  trial.second = std::make_shared<Geometry>(Geometry{.points = {{0, 0, 5}, {0, 0, -7}}, .lines = {{0, 1}}});
+  const Record record = run_trial(trial, load(parse_source("gen:globe,size=20", 3)), {}, {.picture = true});
+  const Picture picture = picture_from_json(record.picture).value();
+  EXPECT_THAT(picture.companion.points, testing::IsEmpty());
+  ASSERT_EQ(picture.output.lines.size(), 1);
+  EXPECT_EQ(picture.output.points[picture.output.lines[0][1]], (Point3{0, 0, -2}));
+}
+
 TEST(Trial, AFailureKeepsItsWitnessAsItWasJudged) {
   const LoadedInput input = load(parse_source("gen:cocircular,size=6000", 2));
   const auto record_under = [&](const char* kernel) {
