@@ -153,7 +153,12 @@ TEST(Answer, PoolsNoSettingsAndNoTransforms) {
               HasSubstr("rough failed on 2 of 7 inputs in delaunay after rotate, 2 of 8 inputs in delaunay "
                         "order=fifo and 0 of 6 inputs in delaunay."));
   records.erase(records.begin(), records.begin() + 24);
-  EXPECT_THAT(advised(records), HasSubstr("rough failed on 2 of 8 inputs in delaunay order=fifo."));
+  EXPECT_THAT(advised(records),
+              HasSubstr("At best rough failed on 2 of 8 inputs in delaunay order=fifo, and at "
+                        "worst on 2 of 7 inputs in delaunay after rotate."));
+  std::erase_if(records, [](const Record& record) { return !record.transform.empty(); });
+  EXPECT_THAT(advised(records), AllOf(HasSubstr("rough failed on 2 of 8 inputs in delaunay order=fifo."),
+                                      Not(HasSubstr("At best"))));
 }
 
 TEST(Answer, DoesNotCallANoisyDifferenceEqual) {

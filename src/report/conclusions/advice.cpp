@@ -261,12 +261,25 @@ std::string price_of(const Answer& answer) {
   return prices.empty() ? "" : fmt::format("Against {}, {} takes {}.", baseline, name, listed(prices, 3));
 }
 
+/// For a kernel that ran only under settings or transforms, and not equally well under all.
+std::string range_of_failures(const Candidate& kernel) {
+  if (kernel.best_and_worst.empty()) return {};
+  const auto& [best_title, best] = kernel.best_and_worst.front();
+  const auto& [worst_title, worst] = kernel.best_and_worst.back();
+  if (best.value() == worst.value()) return {};
+  return fmt::format("At best {} failed on {} in {}, and at worst on {} in {}.", kernel.name,
+                     share(best.part, best.whole, "input"), best_title,
+                     share(worst.part, worst.whole, "input"), worst_title);
+}
+
 std::string inexact_kernels(const Choice& choice) {
-  Phrases failed, never_failed;
+  Phrases failed, never_failed, ranges;
   for (const Candidate& kernel : choice.candidates) {
     const Rate& rate = kernel.failures;
     if (kernel.promise != Promise::none || rate.whole == 0) continue;
-    if (rate.part == 0) {
+    if (std::string range = range_of_failures(kernel); !range.empty() && ranges.size() < most_named) {
+      ranges.push_back(std::move(range));
+    } else if (rate.part == 0) {
       never_failed.push_back(fmt::format("{} {}on none of {}", kernel.name,
                                          never_failed.empty() ? "failed " : "",
                                          counted(rate.whole, "input") + in_its_study(kernel)));
@@ -279,7 +292,8 @@ std::string inexact_kernels(const Choice& choice) {
     }
   }
   return sentences({failed.empty() ? "" : listed(failed, most_named) + ".",
-                    never_failed.empty() ? "" : listed(never_failed, most_named) + ", which is no promise."});
+                    never_failed.empty() ? "" : listed(never_failed, most_named) + ", which is no promise.",
+                    sentences(ranges)});
 }
 
 std::string rounding_kernels(const Choice& choice) {

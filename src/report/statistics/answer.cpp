@@ -57,6 +57,15 @@ std::map<std::string_view, Showing> showings_in(const Study& study, const Faults
   return showings;
 }
 
+std::vector<std::pair<std::string, Rate>> best_and_worst_of(const std::vector<Showing>& showings) {
+  std::vector<std::pair<std::string, Rate>> rates;
+  for (const Showing& showing : showings) {
+    if (showing.tally.judged() > 0) rates.emplace_back(showing.study->title, showing.tally.failure_rate());
+  }
+  const auto share_of = [](const auto& study) { return study.second.value(); };
+  return {std::ranges::min(rates, {}, share_of), std::ranges::max(rates, {}, share_of)};
+}
+
 Candidate candidate_of(std::string_view name, const std::vector<Showing>& showings) {
   Candidate candidate{std::string(name)};
   std::vector<const StudySummary*> judged;
@@ -80,6 +89,7 @@ Candidate candidate_of(std::string_view name, const std::vector<Showing>& showin
     candidate.wrong_unrounded += showing.wrong_unrounded;
     candidate.lost_in_doubles += showing.lost_in_doubles;
   }
+  if (!candidate.study.empty()) candidate.best_and_worst = best_and_worst_of(showings);
   return candidate;
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "edgecase/records/verdict.hpp"
@@ -45,6 +46,9 @@ struct Candidate {
   Rate lost_in_doubles = {};
   /// Whether it ran in further studies, which those rates leave out.
   bool has_other_studies = false;
+  /// If it ran in no plain study: the titles and rates of the two studies where it failed least and most
+  /// often.
+  std::vector<std::pair<std::string, Rate>> best_and_worst = {};
 
   /// The studies in which it was `unsupported` on every input, each with the first reason.
   std::map<std::string, std::string> unsupported = {};
