@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace edgecase {
 
@@ -24,6 +25,10 @@ struct ReportTraits {
   std::string_view chain_operand = "input";
   /// A paragraph above the chains' tables, on what is repeated and what a failure means.
   std::string_view chain_note = {};
+  /// The settings that make a part of the input, such as a pose, and choose nothing about an algorithm. A
+  /// league's table may count inputs that differ in these. The lab adds the setting of the second geometry,
+  /// and `Serving::problem_settings`.
+  std::vector<std::string_view> input_settings = {};
 };
 
 /// By the workload's name. A workload that is absent, such as someone else's plug-in, has the defaults.

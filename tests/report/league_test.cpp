@@ -111,17 +111,38 @@ TEST(League, AnOutputOfOursThatDoublesCannotHoldIsNotExact) {
   EXPECT_THAT(league_note(league, league.tables[0]), HasSubstr("as doubles: edgecase sure on 1 input."));
 }
 
-TEST(League, GroupsAreNeverPooledAndSettingsMakeAnotherInput) {
+TEST(League, GroupsAreNeverPooledAndMayHoldSettingsOfTheInput) {
   Records records = outsider("able", 5);
   for (Record& record : records) record.group = *record.seed < 2 ? "ordinary" : "hard";
   records.push_back(records[4]);
   records.back().settings = {{"other", "/far/box.off"}};
   grade(records.back(), Grade::wrong, 1);
-  const League league = analyse(records, {}).league;
+  const League league = analyse(records, {}, {{"delaunay", {.input_settings = {"other"}}}}).league;
   ASSERT_EQ(league.tables.size(), 2);
+  EXPECT_THAT(league_sentences(league),
+              ElementsAre(testing::StartsWith("delaunay, hard, 4 inputs that differ in other."),
+                          testing::StartsWith("delaunay, ordinary, 2 inputs.")));
   EXPECT_EQ(league.tables[0].title(), "delaunay, hard");
   EXPECT_THAT(counts_of(league.tables[0].rows[0]), ElementsAre(3, 0, 1, 0, 0));
   EXPECT_THAT(counts_of(league.tables[1].rows[0]), ElementsAre(2, 0, 0, 0, 0));
+}
+
+TEST(League, OtherSettingsAndThoseOutsideAGroupGetTablesOfTheirOwn) {
+  const auto titles = [](const std::string& group, const std::string& setting) {
+    Records records = outsider("able", 4);
+    for (Record& record : records) {
+      record.group = group;
+      record.settings[setting] = *record.seed < 2 ? "one" : "two";
+    }
+    Phrases found;
+    const League league = analyse(records, {}, {{"delaunay", {.input_settings = {"pose"}}}}).league;
+    for (const LeagueTable& table : league.tables) found.push_back(table.title());
+    return found;
+  };
+  EXPECT_THAT(titles("hard", "method"),
+              ElementsAre("delaunay method=one, hard", "delaunay method=two, hard"));
+  EXPECT_THAT(titles("", "pose"), ElementsAre("delaunay pose=one", "delaunay pose=two"));
+  EXPECT_THAT(titles("hard", "pose"), ElementsAre("delaunay, hard"));
 }
 
 TEST(League, TimesAreComparedOnTheInputsThatAllGotRightAndTookLongEnoughOn) {

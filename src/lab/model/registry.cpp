@@ -1,5 +1,7 @@
 #include "edgecase/lab/model/registry.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "edgecase/lab/model/construction.hpp"
@@ -41,7 +43,11 @@ Workload completed(Workload (*describe)(),
 
 TraitsByWorkload report_traits() {
   TraitsByWorkload traits;
-  for (const Workload& workload : workloads()) traits.emplace(workload.name, workload.report);
+  for (const Workload& workload : workloads()) {
+    auto& of_input = traits.emplace(workload.name, workload.report).first->second.input_settings;
+    std::ranges::copy(workload.serving.problem_settings, std::back_inserter(of_input));
+    if (workload.second) of_input.push_back(workload.second->setting);
+  }
   return traits;
 }
 

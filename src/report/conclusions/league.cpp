@@ -24,7 +24,7 @@ std::string table_sentence(const LeagueTable& table) {
       (row[Outcome::rounding].inputs > 0 ? rounding : exact).push_back(name);
     }
   }
-  std::string text = fmt::format("{}, {}.", table.title(), counted(table.inputs, "input"));
+  std::string text = fmt::format("{}, {}.", table.title(), inputs_text(table));
   for (const auto& [lead, names] :
        {std::pair("Exact", &exact), {"Within their own tolerance", &rounding}, {"Failed", &failing}}) {
     if (!names->empty()) text += fmt::format(" {}: {}.", lead, joined(*names, ", "));
@@ -47,6 +47,12 @@ std::string timing_note(const League& league, const LeagueTable& table) {
 }
 
 }  // namespace
+
+std::string inputs_text(const LeagueTable& table) {
+  const Phrases& varied = table.varied_settings;
+  return counted(table.inputs, "input") +
+         (varied.empty() ? "" : " that differ in " + listed(varied, varied.size()));
+}
 
 Phrases league_sentences(const League& league) {
   Phrases sentences;

@@ -18,6 +18,9 @@ std::string missing_sentence(const League& league);
 /// Paragraphs on what the columns mean, and on what may not be concluded from them.
 Phrases league_method();
 
+/// "12 inputs", and the settings in which they differ.
+std::string inputs_text(const LeagueTable& table);
+
 /// What the table's times are taken over, and what the marks beside its figures mean.
 std::string league_note(const League& league, const LeagueTable& table);
 

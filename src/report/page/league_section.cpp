@@ -63,8 +63,8 @@ Html league_table(const League& league, const LeagueTable& from, const std::stri
   for (std::size_t row = 0; row < from.rows.size(); ++row) rows += league_row(from, row, anchor, examples);
   const Html about = tags({.workload = from.workload});
   return html(R"({}{}<div class="league-notes"{}><div><p class="note">{}</p>{}</div>{}</div>)",
-              table("plain league", html("<b>{}:</b> {}", from.title(), counted(from.inputs, "input")), head,
-                    rows, html(R"( id="{}"{})", anchor, about)),
+              table("plain league", html("<b>{}:</b> {}", from.title(), inputs_text(from)), head, rows,
+                    html(R"( id="{}"{})", anchor, about)),
               examples, about, league_note(league, from), timed_inputs_list(from), league_plot(from));
 }
 

@@ -108,7 +108,30 @@ std::string our_promise(const RowTrials& by_input) {
   return sentences.at(static_cast<std::size_t>(promise));
 }
 
-/// `trials` are those of one subject, group and transform. Ours count only on the inputs that an outsider was
+/// The settings that set a trial's table apart.
+std::map<std::string, std::string> table_settings(const SlimRecord& trial, const TraitsByWorkload& traits) {
+  std::map<std::string, std::string> settings = trial.settings;
+  const auto own = traits.find(trial.workload);
+  if (trial.group.empty() || own == traits.end()) return settings;
+  for (const std::string_view name : own->second.input_settings) settings.erase(std::string(name));
+  return settings;
+}
+
+/// The names of the settings that the outsiders' trials do not all have with the same value.
+std::vector<std::string> varied_settings(Trials trials) {
+  std::erase_if(trials, [](const SlimRecord* trial) { return is_ours(*trial); });
+  std::map<std::pair<std::string_view, std::string_view>, std::size_t> uses;
+  for (const SlimRecord* trial : trials) {
+    for (const auto& [name, value] : trial->settings) ++uses[{name, value}];
+  }
+  std::set<std::string_view> names;
+  for (const auto& [setting, count] : uses) {
+    if (count < trials.size()) names.insert(setting.first);
+  }
+  return {names.begin(), names.end()};
+}
+
+/// `trials` are those of one table. Ours count only on the inputs that an outsider was
 /// given too.
 void fill_table(LeagueTable& table, Trials trials, std::vector<ContestantFacts> facts,
                 const ExampleIndex& examples, bool is_timed) {
@@ -121,6 +144,7 @@ void fill_table(LeagueTable& table, Trials trials, std::vector<ContestantFacts> 
       labels.push_back(title_of(label_of(*trial), trial->settings, ""));
   }
   table.inputs = labels.size();
+  table.varied_settings = varied_settings(trials);
   std::map<std::pair<std::string, std::string>, RowTrials> by_row;
   for (const SlimRecord* trial : trials) {
     const auto input = positions.find({&trial->content, &trial->settings});
@@ -181,13 +205,17 @@ League league_of(const SlimResults& results, const TraitsByWorkload& traits, boo
     const Example*& kept = index[example.trial];
     if (kept == nullptr || !kept->shrunk) kept = &example;
   }
-  std::map<std::tuple<std::string, std::string, std::string>, Trials> by_table;
-  for (const SlimRecord& record : records)
-    by_table[{subject_of(record, traits), record.group, record.transform}].push_back(&record);
+  std::map<std::tuple<std::string, std::string, std::map<std::string, std::string>, std::string>, Trials>
+      by_table;
+  for (const SlimRecord& record : records) {
+    by_table[{subject_of(record, traits), record.group, table_settings(record, traits), record.transform}]
+        .push_back(&record);
+  }
   for (const auto& [key, trials] : by_table) {
     if (std::ranges::all_of(trials, [](const SlimRecord* trial) { return is_ours(*trial); })) continue;
-    const auto& [subject, group, transform] = key;
-    league.tables.push_back({trials[0]->workload, subject, group, transform});
+    const auto& [subject, group, settings, transform] = key;
+    league.tables.push_back(
+        {trials[0]->workload, subject, group, transform, title_of("", settings, "").erase(0, 1)});
     fill_table(league.tables.back(), trials, facts, index, compare_times);
   }
   return league;

@@ -65,14 +65,19 @@ struct LeagueRow {
   Rate failures() const;
 };
 
-/// One workload on one group of inputs, under one transform. An input is a geometry with its settings.
+/// One workload on one group of inputs, under one transform and one choice of settings. In a named group, the
+/// workload's `input_settings` count as a part of the input instead.
 struct LeagueTable {
   std::string workload;
   /// The workload, with its dimension if its traits ask for that.
   std::string subject;
   std::string group;
   std::string transform;
+  /// As in "method=ears".
+  std::string settings;
   std::size_t inputs = 0;
+  /// The settings in which its inputs differ.
+  std::vector<std::string> varied_settings = {};
   /// By their share of failures, then of rounding errors, then by name.
   std::vector<LeagueRow> rows = {};
 
@@ -84,7 +89,8 @@ struct LeagueTable {
 
   /// "hull 3D, hard".
   std::string title() const {
-    return subject + (group.empty() ? "" : ", " + group) + (transform.empty() ? "" : ", after " + transform);
+    return subject + (settings.empty() ? "" : " " + settings) + (group.empty() ? "" : ", " + group) +
+           (transform.empty() ? "" : ", after " + transform);
   }
 };
 

@@ -12,7 +12,7 @@ namespace {
 Table standings_table(const League& league, const LeagueTable& from) {
   constexpr std::size_t most_timed_labels = 12;
   Table table{from.title(),
-              counted(from.inputs, "input") + ". " + league_note(league, from),
+              inputs_text(from) + ". " + league_note(league, from),
               {{"contestant"}, {"version"}, {"language"}, {"judged", true}, {"outside domain", true}}};
   if (!from.timed_inputs.empty())
     table.note += " Timed: " + listed(from.timed_inputs, most_timed_labels) + ".";
@@ -76,6 +76,7 @@ Json league_row_json(const LeagueTable& table, const LeagueRow& row) {
   json["ignored"] = text(joined(row.ignored, ", "));
   json["promise"] = text(row.promise);
   json["transform"] = text(table.transform);
+  json["settings"] = text(table.settings);
   return json;
 }
 

@@ -115,7 +115,8 @@ Workload Definition::describe() {
                      "Each result is combined again, with a box or a tetrahedron on its own vertices "
                      "or with a copy of itself that is moved a little, so that old rounding errors "
                      "are cut anew. Each step gets only the numbers of the last, and is judged "
-                     "against them."},
+                     "against them.",
+                 .input_settings = {"pose", "angle"}},
       .serving = {.add_defaults = prepare_request, .problem_settings = {"op"}},
       .figures_of_written = figures_of_solid};
 }

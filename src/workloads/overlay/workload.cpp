@@ -109,7 +109,8 @@ Workload Definition::describe() {
                  .chain_note =
                      "Each result is overlaid again, mostly with a copy of itself that is turned or "
                      "nudged by a few ulps, so that old crossings are crossed anew. Each step gets only "
-                     "the doubles of the last, and is judged exactly against them."},
+                     "the doubles of the last, and is judged exactly against them.",
+                 .input_settings = {"pose", "angle"}},
       .output_extension = ".wkt",
       .serving = {.add_defaults = add_operation, .problem_settings = {"op"}},
       .is_on_regions = true,

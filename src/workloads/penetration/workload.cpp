@@ -46,6 +46,7 @@ Workload Definition::describe() {
                       .order = {"whether the shapes overlap", digest_of_overlap},
                       .scale = {"the contact", digest_of_contact},
                       .computes_in_floating_point = true},
+          .report = {.input_settings = {"pose"}},
           .output_extension = ".json",
           .document_extension = ".json",
           .checks_geometry = false,

@@ -52,6 +52,7 @@ Workload Definition::describe() {
                   .order = {"which rays hit", digest_of_hits},
                   .scale = {"each ray's answer", digest_of_answers},
                   .computes_in_floating_point = true},
+      .report = {.input_settings = {"aim", "ray_count"}},
       .output_extension = ".csv",
       .document_extension = ".csv",
       .checks_geometry = false,
