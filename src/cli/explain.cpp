@@ -11,6 +11,7 @@
 #include "edgecase/lab/process/temporary_folder.hpp"
 #include "edgecase/lab/trial/isolated_trial.hpp"
 #include "edgecase/report/explanation/explanation.hpp"
+#include "edgecase/report/statistics/illustration.hpp"
 
 namespace edgecase::cli {
 namespace {
@@ -108,28 +109,26 @@ fs::path page_from(const Arguments& arguments) {
   return page;
 }
 
-Geometry output_geometry(const Trial& trial, const LoadedInput& input, const Limits& limits) {
-  const TemporaryFolder folder;
-  const fs::path file = folder.path() / "returned.obj";
-  run_trial(trial, input_of(input.source, *whole_input(trial, input.geometry).geometry), limits,
-            {.output = file});
-  return fs::exists(file) ? read_geometry_or_nothing(file) : Geometry{};
-}
-
 /// Returns the files written.
 std::vector<std::string> write_page(const fs::path& page, const Trial& trial, const LoadedInput& input,
                                     const Limits& limits, const Explanation& explanation) {
   const std::string test = regression_test(explanation.culprits, trial.kernel_name());
-  write_file(page, explanation_html({.title = headline_for(explanation, trial, input),
-                                     .reason = explanation.judgement.reason,
-                                     .violations = explanation.judgement.violations,
-                                     .conclusion = conclusion_of(explanation, trial),
-                                     .culprits = explanation.culprits,
-                                     .blamed = explanation.blamed,
-                                     .input = *whole_input(trial, input.geometry).geometry,
-                                     .returned = output_geometry(trial, input, limits),
-                                     .replay = command_for("solve", trial, input.source),
-                                     .test = test}));
+  const Geometry whole = *whole_input(trial, input.geometry).geometry;
+  const TemporaryFolder folder;
+  const fs::path returned = folder.path() / "returned.obj";
+  const Record record = run_trial(trial, input_of(input.source, whole), limits, {.output = returned});
+  write_file(page, explanation_html(
+                       {.title = headline_for(explanation, trial, input),
+                        .reason = explanation.judgement.reason,
+                        .violations = explanation.judgement.violations,
+                        .conclusion = conclusion_of(explanation, trial),
+                        .culprits = explanation.culprits,
+                        .blamed = explanation.blamed,
+                        .input = whole,
+                        .returned = fs::exists(returned) ? read_geometry_or_nothing(returned) : Geometry(),
+                        .plane = reporting::plane_of(record),
+                        .replay = command_for("solve", trial, input.source),
+                        .test = test}));
   if (test.empty()) return {page};
   const fs::path source = test_beside(page);
   write_file(source, test);

@@ -13,7 +13,12 @@ Json number_or_text(double x) { return std::isfinite(x) ? Json(x) : Json(fmt::fo
 
 }  // namespace
 
+bool is_part_of_plane(const Culprit& culprit, std::size_t position) {
+  return culprit.predicate == "side_of_plane" && position > 0;
+}
+
 std::string name_of_argument(const Culprit& culprit, std::size_t position) {
+  if (is_part_of_plane(culprit, position)) return position == 1 ? "normal" : "offset";
   const auto& index = culprit.indices[position];
   return index ? fmt::format("p{}", *index) : fmt::format("argument {}", position + 1);
 }
@@ -46,6 +51,11 @@ std::vector<std::string> details_of(const Culprit& culprit) {
   std::vector<std::string> lines{"the kernel said: " + culprit.got_means,
                                  "the truth:       " + culprit.exact_means};
   for (std::size_t i = 0; i < culprit.points.size(); ++i) {
+    if (is_part_of_plane(culprit, i) && i == 2) {
+      lines.push_back(
+          fmt::format("offset = {}, so the plane is normal · x + offset = 0", culprit.points[i][0]));
+      continue;
+    }
     std::string coordinates;
     for (const double x : culprit.points[i])
       coordinates += fmt::format("{}{}", coordinates.empty() ? "" : ", ", x);

@@ -31,7 +31,10 @@ struct Culprit {
   std::string got_means, exact_means;
 };
 
-/// "p7" for input point 7, and "argument 2" for any other point.
+/// Whether an argument is a part of a plane's equation, and no point.
+bool is_part_of_plane(const Culprit& culprit, std::size_t position);
+
+/// "p7" for input point 7, "argument 2" for any other point, and "normal" and "offset" for those of a plane.
 std::string name_of_argument(const Culprit& culprit, std::size_t position);
 
 Json to_json(const Culprit& culprit);

@@ -149,5 +149,13 @@ TEST_F(Diagnosis, ExplainsAChainOfCutsThatRoundingStopped) {
   EXPECT_GT(why["blamed_points"].at(0)["displacement"], 0);
 }
 
+TEST_F(Diagnosis, ExplainNamesAndDrawsTheCuttingPlane) {
+  const Ran ran = edgecase(
+      "explain cut gen:ridges,size=100 --kernel float32 --set cuts=10 --transform offset=1e4 --out why.html");
+  EXPECT_THAT(ran.out, HasSubstr("side_of_plane(argument 1, normal, offset)"));
+  EXPECT_THAT(ran.out, HasSubstr("offset = 2057.6066202340344, so the plane is"));
+  EXPECT_THAT(scratch.read("why.html"), HasSubstr(R"(<line class="plane")"));
+}
+
 }  // namespace
 }  // namespace edgecase::test

@@ -46,7 +46,9 @@ Culprit describe(const WrongCall& wrong, const Trial& trial, const std::map<Poin
     Point3 padded{};
     std::copy_n(point.begin(), std::min(point.size(), padded.size()), padded.begin());
     const auto found = index_of.find(padded);
-    culprit.indices.push_back(found == index_of.end() ? std::nullopt : std::optional(found->second));
+    culprit.indices.push_back(found == index_of.end() || is_part_of_plane(culprit, i)
+                                  ? std::nullopt
+                                  : std::optional(found->second));
   }
   culprit.got = static_cast<int>(wrong.got);
   culprit.exact = static_cast<int>(predicate->exact_sign(arguments));

@@ -230,6 +230,10 @@ Html figure(const Scene& scene, const Html& caption) {
   shapes += scene_lines(view, points, scene.input.lines, false, "given", drawn);
   shapes += scene_lines(view, points, scene.input.faces, true, "given", drawn);
   shapes += scene_lines(view, points, scene.input.holes, true, "given", drawn);
+  if (scene.plane != nullptr) {
+    std::size_t rules = 0;
+    shapes += scene_lines(view, scene.plane->points, scene.plane->lines, false, "plane", rules);
+  }
   if (scene.blamed != nullptr) shapes += new_point_mark(view, *scene.blamed);
   if (scene.marked.size() >= 3) {
     if (scene.triangle) shapes += polygon(view, points, std::span(scene.marked).first(3), "triangle");

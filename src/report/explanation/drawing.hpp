@@ -22,6 +22,8 @@ struct Scene {
   bool circle = false;
   /// A new point to mark. The view is then of the segments that define it.
   const BlamedPoint* blamed = nullptr;
+  /// A patch of a cutting plane, whose lines are drawn.
+  const Geometry* plane = nullptr;
 };
 
 /// An SVG figure. Points that lie almost in a line or a plane are drawn with the thin direction stretched, as

@@ -2,6 +2,7 @@
 
 #include "edgecase/report/explanation/drawing.hpp"
 #include "edgecase/report/page/sections.hpp"
+#include "edgecase/report/page/sketch.hpp"
 #include "edgecase/report/wording.hpp"
 
 namespace edgecase {
@@ -22,9 +23,12 @@ Html failure_of(const ExplanationPage& page) {
   Scene scene{page.input, page.returned, {}, true};
   if (!page.violations.empty()) scene.marked = page.violations.front().points;
   if (scene.marked.empty() && !page.culprits.empty()) scene.marked = indices_of(page.culprits.front());
-  const Html caption = page.returned.faces.empty() && page.returned.lines.empty()
-                           ? html("The input; no face or edge was returned.")
-                           : html("The input in grey, and what was returned in blue.");
+  const Geometry plane = plane_patch({.picture = {}, .plane = page.plane}, page.input.points);
+  scene.plane = &plane;
+  Html caption = page.returned.faces.empty() && page.returned.lines.empty()
+                     ? html("The input; no face or edge was returned.")
+                     : html("The input in grey, and what was returned in blue.");
+  if (!plane.points.empty()) caption += Html(" The green grid is the cutting plane.");
   Html text = page.reason.empty() ? Html() : html("<p>{}</p>", page.reason);
   for (const Violation& violation : page.violations)
     text += html("<p><b>{}</b>: {}</p>", violation.invariant, violation.witness);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -20,6 +22,8 @@ struct ExplanationPage {
   Geometry input;
   /// What the algorithm returned; empty if nothing.
   Geometry returned;
+  /// The cutting plane of that run, if it had one: a, b, c and d of ax + by + cz + d = 0.
+  std::optional<std::array<double, 4>> plane;
   std::string replay;
   std::string test;
 };

@@ -18,7 +18,7 @@ std::optional<std::array<double, Size>> numbers_in(const Json& json, std::size_t
   return numbers;
 }
 
-Json plane_of(const Record& record) {
+Json plane_json(const Record& record) {
   if (record.result.contains("plane")) return record.result.at("plane");
   const auto setting = record.settings.find("plane");
   if (setting == record.settings.end() || setting->second.find_first_of("[{") != std::string::npos) return {};
@@ -27,12 +27,16 @@ Json plane_of(const Record& record) {
 
 }  // namespace
 
+std::optional<std::array<double, 4>> plane_of(const Record& record) {
+  return numbers_in<4>(plane_json(record), 0);
+}
+
 std::optional<Illustration> illustration_of(const Record& record) {
   std::optional<Picture> picture = picture_from_json(record.picture);
   if (!picture) return std::nullopt;
   Illustration illustration{*std::move(picture)};
   if (illustration.picture.input.dimension != 3) return illustration;
-  illustration.plane = numbers_in<4>(plane_of(record), 0);
+  illustration.plane = plane_of(record);
   if (record.result.contains("witness_ray"))
     illustration.ray = numbers_in<6>(record.result.at("witness_ray"), 3);
   return illustration;

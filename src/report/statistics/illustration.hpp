@@ -17,6 +17,9 @@ struct Illustration {
   std::optional<std::array<double, 6>> ray = {};
 };
 
+/// As in Illustration.
+std::optional<std::array<double, 4>> plane_of(const Record& record);
+
 /// Nothing if the record has no picture, or a damaged one.
 std::optional<Illustration> illustration_of(const Record& record);
 
