@@ -29,6 +29,9 @@ struct ReportTraits {
   /// league's table may count inputs that differ in these. The lab adds the setting of the second geometry,
   /// and `Serving::problem_settings`.
   std::vector<std::string_view> input_settings = {};
+  /// Whether the algorithm that these settings choose asks this kernel, when inlined, for several signs at
+  /// once. The report says so wherever it compares such a kernel with another.
+  bool (*uses_simd)(std::string_view kernel, const std::map<std::string, std::string>& settings) = nullptr;
 };
 
 /// By the workload's name. A workload that is absent, such as someone else's plug-in, has the defaults.

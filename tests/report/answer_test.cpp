@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "edgecase/report/conclusions/advice.hpp"
 #include "edgecase/report/report.hpp"
 #include "report/studies.hpp"
 
@@ -153,12 +154,32 @@ TEST(Answer, PoolsNoSettingsAndNoTransforms) {
               HasSubstr("rough failed on 2 of 7 inputs in delaunay after rotate, 2 of 8 inputs in delaunay "
                         "order=fifo and 0 of 6 inputs in delaunay."));
   records.erase(records.begin(), records.begin() + 24);
-  EXPECT_THAT(advised(records),
-              HasSubstr("At best rough failed on 2 of 8 inputs in delaunay order=fifo, and at "
-                        "worst on 2 of 7 inputs in delaunay after rotate."));
-  std::erase_if(records, [](const Record& record) { return !record.transform.empty(); });
-  EXPECT_THAT(advised(records), AllOf(HasSubstr("rough failed on 2 of 8 inputs in delaunay order=fifo."),
-                                      Not(HasSubstr("At best"))));
+  EXPECT_THAT(advised(records), HasSubstr("rough failed on 2 of 8 inputs in delaunay order=fifo."));
+}
+
+TEST(Answer, QuotesNoOneValueOfASweep) {
+  Records records;
+  for (const char* slack : {"1", "2", "3"}) {
+    for (Record record : full_study(4)) {
+      record.settings["slack"] = slack;
+      if (record.kernel == "rough" && slack[0] == '3') fail(record);
+      records.push_back(record);
+    }
+  }
+  EXPECT_THAT(advised(records), AllOf(HasSubstr("The failures of rough are given value by value"),
+                                      Not(HasSubstr("rough failed"))));
+}
+
+TEST(Answer, SaysWhichKernelsHaveTheHelpOfSimd) {
+  const auto said = [](auto uses_simd) {
+    const Analysis analysis = analyse(full_study(6), {}, {{"delaunay", {.uses_simd = uses_simd}}});
+    return kernel_advice(analysis.answer).reasons.at(0);
+  };
+  using Map = std::map<std::string, std::string>;
+  EXPECT_THAT(
+      said([](std::string_view kernel, const Map&) { return kernel == "sure"; }),
+      HasSubstr("In delaunay, sure decides several signs at once, with SIMD, and rough one at a time."));
+  EXPECT_THAT(said([](std::string_view, const Map&) { return true; }), Not(HasSubstr("SIMD")));
 }
 
 TEST(Answer, DoesNotCallANoisyDifferenceEqual) {
@@ -250,6 +271,27 @@ TEST(Answer, ComparesKernelsOnlyUnderOneDispatch) {
             HasSubstr("sure takes 1.00× the time in delaunay (equal within 10%: 1.00–1.00, 6 inputs) and "
                       "4.00× in delaunay with indirect calls")));
   EXPECT_DOUBLE_EQ(analyse(records, {}).studies[0].speed.standings[0].typical, 0.01);
+}
+
+TEST(Answer, ShowsABackendTheTimesOfTheDispatchThatRanOnIt) {
+  Records records = full_study(6);
+  for (Record& record : records) {
+    if (record.kernel == "sure") record.seconds = 0.03;
+  }
+  // More kernels run indirectly, but only on "left".
+  for (Record record : full_study(6)) {
+    if (record.backend != "left") continue;
+    record.kernel_inlined = false;
+    records.push_back(record);
+    if (record.kernel != "sure") continue;
+    record.kernel = "other";
+    records.push_back(record);
+  }
+  const std::string page = report_html(records, {});
+  const std::string answer = page.substr(0, page.find("</table>", page.find("<th>promise</th>")));
+  EXPECT_THAT(answer, HasSubstr(R"(data-except="right">delaunay†</th>)"));
+  EXPECT_THAT(answer, HasSubstr(R"(data-only="right">delaunay</th>)"));
+  EXPECT_THAT(answer, HasSubstr(R"(data-only="right">3.00×)"));
 }
 
 TEST(Answer, TellsWhatIsUnsupportedFromWhatHasNoTrial) {

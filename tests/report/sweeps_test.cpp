@@ -37,7 +37,7 @@ TEST(Sweeps, SayThatNoValueWorks) {
   EXPECT_THAT(
       said_of(records),
       ElementsAre("In delaunay under rough, no slack tried from 1e-12 to 0.001 works on every input: at "
-                  "best (1e-09), 1 of 4 inputs fail, and no value suits 1.",
+                  "best (1e-09), 1 of 4 inputs fail, and 1 input failed at every value.",
                   "In delaunay under sure, none of 4 inputs fails at slack 1e-12 to 0.001."));
   EXPECT_THAT(report_html(records, {}), HasSubstr("delaunay: failures against slack."));
   EXPECT_THAT(markdown(summary_of(analyse(records, {}))),
@@ -86,9 +86,14 @@ TEST(Sweeps, TakeOnlyTheInputsThatRanAtEveryValue) {
   Records records = swept({{"k=1", 1}, {"k=2", 0}, {"k=3", 0}}, true);
   std::erase_if(records, [](const Record& r) { return r.seed == 0U && r.settings.at("k") == "3"; });
   EXPECT_THAT(said_of(records),
-              ElementsAre(HasSubstr("rough and sure, none of 3 inputs fails at k 1 to 3.")));
+              ElementsAre("In delaunay under rough, none of 3 inputs fails at k 1 to 3. That leaves out 1 "
+                          "input that ran at only some values; 1 of them failed at one or more.",
+                          HasSubstr("only some values; none of them failed")));
   for (Record& r : records) r.input += r.settings.at("k");
-  EXPECT_THAT(said_of(records), IsEmpty());
+  EXPECT_THAT(
+      said_of(records).at(0),
+      HasSubstr("no input ran at every k, so the values are not compared. That leaves out 11 inputs"));
+  EXPECT_THAT(report_html(records, {}), HasSubstr("no input ran at every k"));
   EXPECT_THAT(said_of(swept({{"k=a", 1}, {"k=2x", 0}, {"k=inf", 0}, {"k=1", 0}, {"k=2", 0}}, true)),
               IsEmpty());
 }

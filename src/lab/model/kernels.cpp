@@ -142,4 +142,8 @@ std::span<const KernelEntry> kernels() {
   return registry;
 }
 
+bool has_simd_form(std::string_view kernel) {
+  return kernel == "float64" || kernel == "adaptive" || kernel == "snap";
+}
+
 }  // namespace edgecase

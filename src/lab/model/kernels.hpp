@@ -44,4 +44,7 @@ struct KernelEntry {
 
 std::span<const KernelEntry> kernels();
 
+/// Whether an algorithm that has this kernel compiled in can ask it for several signs at once.
+bool has_simd_form(std::string_view kernel);
+
 }  // namespace edgecase

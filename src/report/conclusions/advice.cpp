@@ -261,24 +261,18 @@ std::string price_of(const Answer& answer) {
   return prices.empty() ? "" : fmt::format("Against {}, {} takes {}.", baseline, name, listed(prices, 3));
 }
 
-/// For a kernel that ran only under settings or transforms, and not equally well under all.
-std::string range_of_failures(const Candidate& kernel) {
-  if (kernel.best_and_worst.empty()) return {};
-  const auto& [best_title, best] = kernel.best_and_worst.front();
-  const auto& [worst_title, worst] = kernel.best_and_worst.back();
-  if (best.value() == worst.value()) return {};
-  return fmt::format("At best {} failed on {} in {}, and at worst on {} in {}.", kernel.name,
-                     share(best.part, best.whole, "input"), best_title,
-                     share(worst.part, worst.whole, "input"), worst_title);
+std::string simd_caveat(const Answer& answer) {
+  const auto mixed = std::ranges::find_if(answer.costs, &KernelCosts::mixes_simd);
+  return mixed == answer.costs.end() ? "" : simd_sentence(*mixed);
 }
 
 std::string inexact_kernels(const Choice& choice) {
-  Phrases failed, never_failed, ranges;
+  Phrases failed, never_failed, swept;
   for (const Candidate& kernel : choice.candidates) {
     const Rate& rate = kernel.failures;
     if (kernel.promise != Promise::none || rate.whole == 0) continue;
-    if (std::string range = range_of_failures(kernel); !range.empty() && ranges.size() < most_named) {
-      ranges.push_back(std::move(range));
+    if (kernel.is_only_swept) {
+      swept.push_back(kernel.name);
     } else if (rate.part == 0) {
       never_failed.push_back(fmt::format("{} {}on none of {}", kernel.name,
                                          never_failed.empty() ? "failed " : "",
@@ -293,7 +287,9 @@ std::string inexact_kernels(const Choice& choice) {
   }
   return sentences({failed.empty() ? "" : listed(failed, most_named) + ".",
                     never_failed.empty() ? "" : listed(never_failed, most_named) + ", which is no promise.",
-                    sentences(ranges)});
+                    swept.empty() ? ""
+                                  : fmt::format("The failures of {} are given value by value, under Sweeps.",
+                                                listed(swept, most_named))});
 }
 
 std::string rounding_kernels(const Choice& choice) {
@@ -331,6 +327,13 @@ std::string storing_sentence(const Phrases& studies) {
                      listed(studies));
 }
 
+std::string simd_sentence(const KernelCosts& costs) {
+  if (!costs.mixes_simd()) return {};
+  return fmt::format("In {}, {} {} several signs at once, with SIMD, and {} one at a time.", costs.study,
+                     listed(costs.with_simd), costs.with_simd.size() == 1 ? "decides" : "decide",
+                     listed(costs.without_simd));
+}
+
 Advice kernel_advice(const Answer& answer) {
   const Choice& choice = answer.kernel;
   if (choice.candidates.empty()) {
@@ -347,9 +350,11 @@ Advice kernel_advice(const Answer& answer) {
   } else {
     why = sentences({exactness_of(answer), tie_break(choice)});
   }
-  return finished(headline, {sentences({why, price_of(answer), limits_of(choice), ruled_out(choice)}),
-                             sentences({inexact_kernels(choice), rounding_kernels(choice), new_points(choice),
-                                        studies_apart(choice)})});
+  return finished(
+      headline,
+      {sentences({why, price_of(answer), simd_caveat(answer), limits_of(choice), ruled_out(choice)}),
+       sentences(
+           {inexact_kernels(choice), rounding_kernels(choice), new_points(choice), studies_apart(choice)})});
 }
 
 Advice backend_advice(const Answer& answer) {

@@ -18,6 +18,9 @@ struct Advice {
 /// Says of these studies that their backends are not ranked. Empty if there are none.
 std::string storing_sentence(const Phrases& studies);
 
+/// Says which of the kernels compared have the help of SIMD. Empty if all have, or none.
+std::string simd_sentence(const KernelCosts& costs);
+
 Advice kernel_advice(const Answer& answer);
 Advice backend_advice(const Answer& answer);
 

@@ -35,10 +35,10 @@ std::string without_clean_value(const Sweep& sweep, const Sweep::Series& series,
   for (const RateAt& one : rates) {
     if (share_failed(one) == share_failed(best)) best_values.push_back(one.value);
   }
-  return fmt::format("{}: at best ({}), {} fail, and {}", opening, listed(best_values, 3, "or"),
-                     best.inputs(),
-                     series.always_failed == 0 ? "yet each has a value that suits it"
-                                               : "no value suits " + count_text(series.always_failed));
+  return fmt::format(
+      "{}: at best ({}), {} fail, and {}", opening, listed(best_values, 3, "or"), best.inputs(),
+      series.always_failed == 0 ? "yet each has a value that suits it"
+                                : counted(series.always_failed, "input") + " failed at every value");
 }
 
 /// Where inputs fail without the transform too, what matters is when it starts to break the others.
@@ -53,13 +53,16 @@ std::string against_untransformed(const Sweep& sweep, const Sweep::Series& serie
   return fmt::format("{}; no {} from {} makes another fail", opening, sweep.parameter, range_of(rates));
 }
 
-/// The clause that follows "under KERNEL, ". Empty if the series has answers at fewer than two values.
+/// The clause that follows "under KERNEL, ". Empty if the series' inputs have answers at fewer than two
+/// values.
 std::string sweep_clause(const Sweep& sweep, const Sweep::Series& series) {
   std::vector<RateAt> rates;
   for (std::size_t v = 0; v < sweep.values.size(); ++v) {
     const Rate rate = series.points[v].all.failures;
     if (rate.whole > 0) rates.push_back({sweep.values[v].text, rate});
   }
+  if (!series.has_inputs())
+    return fmt::format("no input ran at every {}, so the values are not compared", sweep.parameter);
   if (rates.size() < 2) return {};
   if (const Rate& plain = series.untransformed.all.failures; plain.part > 0 && plain.part < plain.whole)
     return against_untransformed(sweep, series, rates);
@@ -82,9 +85,14 @@ std::string sweep_clause(const Sweep& sweep, const Sweep::Series& series) {
   return neighbours.empty() ? text : text + ", but " + listed(neighbours);
 }
 
-/// What must be said beside a clause, of outputs that only seem right.
+/// What must be said beside a clause, of inputs that it leaves out and outputs that only seem right.
 std::string sweep_reservations(const Sweep::Series& series) {
   std::string text;
+  if (const Rate& left_out = series.left_out; left_out.whole > 0) {
+    text += fmt::format(" That leaves out {} that ran at only some values; {} of them failed at one or more.",
+                        counted(left_out.whole, "input"),
+                        left_out.part == 0 ? "none" : count_text(left_out.part));
+  }
   const auto most = [&](std::size_t Sweep::Count::*field) {
     std::size_t found = 0;
     for (const Sweep::Point& point : series.points) found = std::max(found, point.all.*field);

@@ -28,6 +28,8 @@ Html ratio_cell(const Ratio& ratio, const Html& attributes = {}) {
 }
 
 Html failures_cell(const Candidate& kernel, const std::string& backend, const Html& attributes) {
+  if (kernel.is_only_swept)
+    return html(R"(<td class="count"{}><a href="#sweeps">by value</a></td>)", attributes);
   const auto own = kernel.failures_by_backend.find(backend);
   if (!backend.empty() && own == kernel.failures_by_backend.end()) return html("<td{}></td>", attributes);
   const Rate& rate = backend.empty() ? kernel.failures : own->second;
@@ -60,13 +62,29 @@ std::vector<KernelCosts> cost_columns(std::vector<KernelCosts> all) {
   return columns;
 }
 
+/// What a column shows on one backend. A study may have run under its other dispatch alone there.
+const KernelCosts& column_on(const std::string& backend, const KernelCosts& column,
+                             const std::vector<KernelCosts>& all) {
+  if (!column.on(backend).empty()) return column;
+  const auto other = std::ranges::find_if(all, [&](const KernelCosts& costs) {
+    return costs.study == column.study && costs.baseline == column.baseline && !costs.on(backend).empty();
+  });
+  return other == all.end() ? column : *other;
+}
+
 Html kernel_table(const Answer& answer, const Phrases& backends) {
   constexpr std::array promises = {"none", "exact", "rounds"};
   if (answer.kernel.candidates.empty()) return {};
   const std::vector<KernelCosts> costs = cost_columns(answer.costs);
   Html head = html(R"(<th>kernel</th><th>promise</th><th class="count">failed</th>)"), rows;
-  for (const KernelCosts& column : costs)
-    head += html(R"(<th class="count">{}</th>)", timed_name(column.study, column.inlined));
+  bool shows_indirect = false;
+  for (const KernelCosts& column : costs) {
+    head += for_each_backend(backends, [&](const std::string& backend, const Html& attributes) {
+      const bool inlined = column_on(backend, column, answer.costs).inlined;
+      shows_indirect = shows_indirect || !inlined;
+      return html(R"(<th class="count"{}>{}</th>)", attributes, timed_name(column.study, inlined));
+    });
+  }
   for (const Candidate& kernel : answer.kernel.candidates) {
     Html cells = html("<td>{}</td>", promises[static_cast<std::size_t>(kernel.promise)]);
     cells += for_each_backend(backends, [&](const std::string& backend, const Html& attributes) {
@@ -74,7 +92,7 @@ Html kernel_table(const Answer& answer, const Phrases& backends) {
     });
     for (const KernelCosts& column : costs) {
       cells += for_each_backend(backends, [&](const std::string& backend, const Html& attributes) {
-        return cost_cell(column, kernel.name, backend, attributes);
+        return cost_cell(column_on(backend, column, answer.costs), kernel.name, backend, attributes);
       });
     }
     rows += candidate_row(answer.kernel, kernel, cells);
@@ -82,7 +100,7 @@ Html kernel_table(const Answer& answer, const Phrases& backends) {
   Html caption = html(
       "<b>Failures</b>{}",
       costs.empty() ? Html(".") : html("<b> and time</b> against {}: {}.", costs[0].baseline, finding_key()));
-  if (!std::ranges::all_of(costs, &KernelCosts::inlined)) caption += Html(" † All are called indirectly.");
+  if (shows_indirect) caption += Html(" † All are called indirectly.");
   return table("evidence", caption += chosen_backend(), head, rows);
 }
 

@@ -20,9 +20,10 @@ Html kernel_chart(const StudySummary& study, const KernelCosts& costs) {
       rows.push_back({timed_name(kernel.name, costs.inlined), ratio, counted(ratio.inputs, "input"),
                       ratio.finding(), tags({.kernel = kernel.name})});
     }
-    return ratio_chart(html("<b>{}: time by kernel,</b> against {} where both are valid{}.{}", costs.title(),
-                            timed_name(costs.baseline, costs.inlined),
-                            has_any_interval(ratios) ? "" : ": too few inputs to tell", chosen_backend()),
+    return ratio_chart(html("<b>{}: time by kernel,</b> against {} where both are valid{}.{} {}",
+                            costs.title(), timed_name(costs.baseline, costs.inlined),
+                            has_any_interval(ratios) ? "" : ": too few inputs to tell", chosen_backend(),
+                            simd_sentence(costs)),
                        rows, study_tags(study) += attributes);
   });
 }

@@ -95,7 +95,7 @@ Html sweep_cell(const Sweep::Point& point, const Phrases& backends, const Html& 
 
 Html sweep_rates(const Sweep& sweep, const Phrases& backends, const Html& attributes) {
   const std::span shown = first_of(sweep.series, series_styles);
-  Html head = html("<th>{}</th>", sweep.parameter), rows;
+  Html head = html("<th>value</th>"), rows;
   for (const Sweep::Series& series : shown)
     head += html("<th{}>{}</th>", tags({.kernel = series.kernel}), series.name);
   const auto add_row = [&](std::string_view value,
@@ -123,6 +123,9 @@ Html sweep_block(const Sweep& sweep) {
   Html items;
   for (const std::string& sentence : first_of(sentences, most_sweep_rows))
     items += html("<li>{}</li>", sentence);
+  if (sweep.values.empty())
+    return html(R"(<div class="sweep"{}><ul class="findings">{}</ul></div>)",
+                tags({.workload = sweep.workload}), items);
   const Html plots = for_each_backend(backends, [&](const std::string& backend, const Html& attributes) {
     return sweep_plot(sweep, backend, attributes);
   });

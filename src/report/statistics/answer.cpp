@@ -57,15 +57,6 @@ std::map<std::string_view, Showing> showings_in(const Study& study, const Faults
   return showings;
 }
 
-std::vector<std::pair<std::string, Rate>> best_and_worst_of(const std::vector<Showing>& showings) {
-  std::vector<std::pair<std::string, Rate>> rates;
-  for (const Showing& showing : showings) {
-    if (showing.tally.judged() > 0) rates.emplace_back(showing.study->title, showing.tally.failure_rate());
-  }
-  const auto share_of = [](const auto& study) { return study.second.value(); };
-  return {std::ranges::min(rates, {}, share_of), std::ranges::max(rates, {}, share_of)};
-}
-
 Candidate candidate_of(std::string_view name, const std::vector<Showing>& showings) {
   Candidate candidate{std::string(name)};
   std::vector<const StudySummary*> judged;
@@ -89,7 +80,6 @@ Candidate candidate_of(std::string_view name, const std::vector<Showing>& showin
     candidate.wrong_unrounded += showing.wrong_unrounded;
     candidate.lost_in_doubles += showing.lost_in_doubles;
   }
-  if (!candidate.study.empty()) candidate.best_and_worst = best_and_worst_of(showings);
   return candidate;
 }
 
@@ -131,6 +121,15 @@ std::vector<Candidate> candidates_of(const std::vector<SummarisedStudy>& studies
     candidate.absent = subjects_without(candidate.name, counted, are_kernels);
   }
   return candidates;
+}
+
+bool is_swept(const std::string& kernel, const std::vector<Sweep>& sweeps, const std::string& workload) {
+  return std::ranges::any_of(sweeps, [&](const Sweep& sweep) {
+    return (workload.empty() || sweep.workload == workload) &&
+           std::ranges::any_of(sweep.series, [&](const Sweep::Series& series) {
+             return series.kernel == kernel && series.has_inputs();
+           });
+  });
 }
 
 /// Fixed overheads dominate the memory of studies that are too small to time, so the others are preferred.
@@ -205,6 +204,10 @@ Answer answer_of(const std::vector<Study>& studies, const Analysis& analysis, co
   sort_by(answer.costs, &KernelCosts::inlined, std::greater{});
   answer.backends_only_store = !counted.empty() && answer.storing_studies.size() == counted.size();
   answer.kernel = choose(candidates_of(relevant, analysis.faults, true), std::move(kernel_timings), {});
+  for (Candidate& kernel : answer.kernel.candidates) {
+    kernel.is_only_swept = kernel.promise == Promise::none && !kernel.study.empty() &&
+                           is_swept(kernel.name, analysis.sweeps, workload);
+  }
   answer.backend = choose(candidates_of(relevant, analysis.faults, false), std::move(backend_timings),
                           footprints_of(counted));
   return answer;

@@ -7,7 +7,6 @@
 #include <optional>
 #include <set>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "edgecase/records/verdict.hpp"
@@ -46,9 +45,9 @@ struct Candidate {
   Rate lost_in_doubles = {};
   /// Whether it ran in further studies, which those rates leave out.
   bool has_other_studies = false;
-  /// If it ran in no plain study: the titles and rates of the two studies where it failed least and most
-  /// often.
-  std::vector<std::pair<std::string, Rate>> best_and_worst = {};
+  /// Of a kernel without a promise: whether it ran in no plain study, and in a sweep. No one rate stands for
+  /// it.
+  bool is_only_swept = false;
 
   /// The studies in which it was `unsupported` on every input, each with the first reason.
   std::map<std::string, std::string> unsupported = {};
@@ -127,7 +126,10 @@ struct KernelCosts {
   bool inlined = true;
   std::map<std::string, Ratio> ratios = {};
   std::map<std::string, std::map<std::string, Ratio>> by_backend = {};
+  /// The kernels compared, by whether the algorithm asks them for several signs at once.
+  std::vector<std::string> with_simd = {}, without_simd = {};
 
+  bool mixes_simd() const { return !with_simd.empty() && !without_simd.empty(); }
   /// The study's title, and the dispatch if it is the indirect one.
   std::string title() const { return inlined ? study : study + " with indirect calls"; }
   /// The ratios on one backend, or on all if `backend` is empty.

@@ -240,6 +240,13 @@ KernelCosts price_kernels(const Study& study, const StudySummary& summary, const
   costs.ratios = price_on(summary.backends);
   if (costs.ratios.empty()) return costs;
   for (const std::string& backend : summary.backends) costs.by_backend[backend] = price_on({&backend, 1});
+  const auto uses_simd = study.traits.uses_simd;
+  for (const KernelSummary* kernel : kernels) {
+    if (kernel->name != costs.baseline && !costs.ratios.contains(kernel->name)) continue;
+    const bool has_simd =
+        inlined && uses_simd != nullptr && uses_simd(kernel->name, study.trials[0]->settings);
+    (has_simd ? costs.with_simd : costs.without_simd).push_back(kernel->name);
+  }
   return costs;
 }
 

@@ -86,7 +86,8 @@ Failures failures_in(const std::vector<Study>& studies);
 
 Faults faults_in(const std::vector<Study>& studies);
 
-/// The answer for one workload, or for all if `workload` is empty. Needs `analysis.faults` and `.studies`.
+/// The answer for one workload, or for all if `workload` is empty. Needs `analysis.faults`, `.studies` and
+/// `.sweeps`.
 Answer answer_of(const std::vector<Study>& studies, const Analysis& analysis, const std::string& workload);
 
 std::vector<SizePlot> size_plots_of(const Study& study, const StudySummary& summary);

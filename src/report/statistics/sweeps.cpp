@@ -119,6 +119,25 @@ double strength_of(std::string_view step, double number) {
   return std::abs(step == "scale" ? std::log(std::abs(number)) : number);
 }
 
+/// Takes the inputs that are missing at some value out of all runs. Returns how many of them failed anywhere.
+Rate drop_unshared_inputs(std::map<double, InputsByName>& runs, const std::string& kernel) {
+  std::map<InputsByName::key_type, bool> has_failed;
+  for (const auto& [number, inputs] : runs) {
+    for (const auto& entry : inputs) {
+      if (std::ranges::all_of(runs, [&](const auto& run) { return run.second.contains(entry.first); }))
+        continue;
+      Sweep::Count count;
+      has_failed[entry.first] |= add_to_count(count, *entry.second, entry.second->under(kernel)) == true;
+    }
+  }
+  Rate dropped;
+  for (const auto& [name, failed] : has_failed) {
+    dropped.add(failed);
+    for (auto& [number, inputs] : runs) inputs.erase(name);
+  }
+  return dropped;
+}
+
 /// Adds the inputs that the kernel ran on at each of its values.
 void fill_series(SweptSeries& swept, const SweptStudies& studies, const Study* untransformed,
                  std::string_view parameter) {
@@ -130,12 +149,11 @@ void fill_series(SweptSeries& swept, const SweptStudies& studies, const Study* u
       runs[number] = std::move(inputs);
   }
   if (runs.size() < Sweep::fewest_values) return;
+  series.left_out = drop_unshared_inputs(runs, kernel);
   const InputsByName plain = untransformed != nullptr ? inputs_under(*untransformed, kernel) : InputsByName();
   bool has_all_plain = true;
   std::set<double> new_failures;
-  for (const auto& entry : runs.begin()->second) {
-    const auto& name = entry.first;
-    if (!std::ranges::all_of(runs, [&](const auto& run) { return run.second.contains(name); })) continue;
+  for (const auto& [name, input] : runs.begin()->second) {
     has_all_plain = has_all_plain && plain.contains(name);
     const bool worked = has_all_plain && add_to_point(series.untransformed, *plain.at(name), kernel) == false;
     Rate failures;
@@ -186,7 +204,7 @@ Sweep sweep_of(const SweepKey& key, const std::map<Circumstances, SweptStudies>&
       SweptSeries one{{kernel, series_name(kernel, others)}};
       fill_series(one, swept, is_transform ? untransformed_study(studies, first) : nullptr, std::get<2>(key));
       for (const auto& [number, point] : one.points) values.try_emplace(number, swept.at(number).value);
-      if (!one.points.empty()) all.push_back(std::move(one));
+      if (!one.points.empty() || one.series.left_out.whole > 0) all.push_back(std::move(one));
     }
   }
   for (const auto& [number, text] : values) sweep.values.push_back({number, text});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <optional>
@@ -54,10 +55,16 @@ struct Sweep {
     /// not.
     Point untransformed = {};
     std::optional<Value> first_new_failure = {};
+    /// The inputs that ran at only some of its values, and of those the ones that failed at any.
+    Rate left_out = {};
+
+    bool has_inputs() const {
+      return std::ranges::any_of(points, [](const Point& point) { return point.all.inputs > 0; });
+    }
   };
 
   std::string subject, workload, parameter;
-  /// In ascending order.
+  /// In ascending order. There is none if no series has an input.
   std::vector<Value> values = {};
   std::vector<Series> series = {};
 };

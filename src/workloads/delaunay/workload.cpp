@@ -1,6 +1,7 @@
 #include "edgecase/workloads/delaunay/workload.hpp"
 
 #include "edgecase/checks/delaunay/delaunay.hpp"
+#include "edgecase/lab/model/kernels.hpp"
 #include "edgecase/lab/model/subcomplex_output.hpp"
 
 namespace edgecase::delaunay_workload {
@@ -36,6 +37,11 @@ Workload Definition::describe() {
           .inlines_kernels = true,
           .rounding = Rounding::to_lattice,
           .fuzzing = {.order = {"the triangles"}, .scale = {"the triangles"}},
+          .report = {.uses_simd =
+                         [](std::string_view kernel, const Settings& settings) {
+                           return has_simd_form(kernel) &&
+                                  !is_set_to(settings, "algorithm", "divide-and-conquer");
+                         }},
           .inlined_on_request = {{HalfEdgeMesh::name, "cgal", run_with_inlined_cgal}}};
 }
 

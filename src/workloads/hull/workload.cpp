@@ -1,6 +1,7 @@
 #include "edgecase/workloads/hull/workload.hpp"
 
 #include "edgecase/checks/hull/hull.hpp"
+#include "edgecase/lab/model/kernels.hpp"
 #include "edgecase/lab/model/subcomplex_output.hpp"
 
 namespace edgecase::hull_workload {
@@ -47,7 +48,11 @@ Workload Definition::describe() {
           .inlines_kernels = true,
           .rounding = Rounding::to_lattice,
           .fuzzing = {.order = {"the vertices"}, .scale = {"the vertices"}},
-          .report = {.splits_by_dimension = true},
+          .report = {.splits_by_dimension = true,
+                     .uses_simd =
+                         [](std::string_view kernel, const Settings& settings) {
+                           return has_simd_form(kernel) && !is_set_to(settings, "algorithm", "incremental");
+                         }},
           .inlined_on_request = {{HalfEdgeMesh::name, "cgal", run_with_inlined_cgal}}};
 }
 

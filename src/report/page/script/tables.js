@@ -7,6 +7,7 @@
  */
 function labelCells(table) {
   const headings = [...(table.tHead?.rows[0].cells ?? [])].flatMap((heading) => {
+    if (heading.matches("[data-only].filtered, [data-except].filtered")) return [];
     return Array(heading.colSpan).fill(heading.firstChild?.textContent?.trim() ?? "");
   });
   for (const row of table.tBodies[0].rows) {
@@ -26,7 +27,8 @@ function fitTables() {
   for (const table of tables) table.classList.remove("stacked");
   const tooWide = tables.filter((table) => table.offsetWidth > (table.parentElement?.clientWidth ?? 0) + 1);
   for (const table of tooWide) {
-    if (!table.querySelector("[data-label]")) labelCells(table);
+    // A heading that comes in copies changes with the backend.
+    if (!table.querySelector("[data-label]") || table.tHead?.querySelector("[data-only]")) labelCells(table);
     table.classList.add("stacked");
   }
 }
