@@ -132,7 +132,8 @@ auto visit_classic(const Predicate& predicate, const auto& visitor) {
 /// Makes a run-time call through the matching one of the kernel's four members.
 template <Kernel K>
 Sign call_classic(const K& kernel, const Predicate& predicate, std::span<const double> arguments) {
-  const auto coordinate = [x = predicate.checked(arguments)](std::size_t i) { return x[i]; };
+  const volatile double* const x = predicate.checked(arguments);  // as in load_singly
+  const auto coordinate = [x](std::size_t i) -> double { return x[i]; };
   return visit_classic(predicate, [&]<Polynomial P>(P) {
     return with_points<P>(coordinate,
                           [&](const auto&... points) { return call_member<P>(kernel, points...); });

@@ -12,14 +12,16 @@ namespace detail {
 
 template <Polynomial P>
 Estimate estimate_from(const double* arguments) {
-  return estimate<P>(load<P>(arguments));
+  return estimate<P>(load_singly<P>(arguments));
 }
 
 template <Polynomial P>
 Decision decide_from(const double* arguments) {
-  const Coordinates<P> x = load<P>(arguments);
-  const Estimate first = estimate<P>(x);
-  return first.is_certain<P>() ? Decision{first.sign(), Stage::filter} : decide_beyond_filter<P>(x);
+  const Estimate first = estimate<P>(load_singly<P>(arguments));
+  if (first.is_certain<P>()) [[likely]] {
+    return {first.sign(), Stage::filter};
+  }
+  return decide_beyond_filter<P>(load<P>(arguments));
 }
 
 template <Polynomial P>

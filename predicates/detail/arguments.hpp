@@ -45,6 +45,16 @@ EDGECASE_INLINE inline Coordinates<P> load(const double* arguments) {
   return x;
 }
 
+/// `load` for the arguments of a RuntimeKernel. Its caller has just stored them one at a time, and a
+/// processor stalls on a load that spans two recent stores. `volatile` keeps the compiler from joining the
+/// loads.
+template <Polynomial P>
+EDGECASE_INLINE inline Coordinates<P> load_singly(const volatile double* arguments) {
+  Coordinates<P> x;
+  unrolled<coordinate_count<P>>([&](auto i) EDGECASE_INLINE { x[i] = arguments[i]; });
+  return x;
+}
+
 /// One point of a call, whose coordinates in the flat list start at `first`.
 template <std::size_t... Axis>
 EDGECASE_INLINE constexpr auto gather_point(const auto& coordinate, std::size_t first,

@@ -28,6 +28,11 @@ auto epick_point(const Point& p) {
 using Unfiltered = CGAL::Filtered_kernel_base<
     CGAL::Type_equality_wrapper<CGAL::Simple_cartesian<double>::Base<CGAL::Epick>::Type, CGAL::Epick>>;
 
+/// One function, as each of our kernels is behind its indirect call.
+EDGECASE_FLATTEN Sign decide_classic(const Predicate& predicate, std::span<const double> arguments) {
+  return detail::call_classic(InlinedCgalKernel(), predicate, arguments);
+}
+
 }  // namespace
 
 namespace detail {
@@ -78,8 +83,7 @@ Sign CgalKernel::insphere(const Point3& a, const Point3& b, const Point3& c, con
 }
 
 Decision CgalKernel::decide(const Predicate& predicate, std::span<const double> arguments) const {
-  if (predicate.code().classic >= 0)
-    return {detail::call_classic(*this, predicate, arguments), Stage::unreported};
+  if (predicate.code().classic >= 0) return {decide_classic(predicate, arguments), Stage::unreported};
   {
     const CGAL::Protect_FPU_rounding<true> upwards;
     const auto sign = CGAL::sign(predicate.evaluate<CGAL::Interval_nt_advanced>(arguments));
