@@ -100,7 +100,7 @@ Html kernel_table(const Answer& answer, const Phrases& backends) {
   Html caption = html(
       "<b>Failures</b>{}",
       costs.empty() ? Html(".") : html("<b> and time</b> against {}: {}.", costs[0].baseline, finding_key()));
-  if (shows_indirect) caption += Html(" † All are called indirectly.");
+  if (shows_indirect) caption += Html(" † marks a column in which all are called indirectly.");
   return table("evidence", caption += chosen_backend(), head, rows);
 }
 

@@ -81,7 +81,7 @@ class BowyerWatson {
     result_.vertices.resize(count + 1, no_point);
     positions_[infinity.index()].fill(std::numeric_limits<double>::quiet_NaN());
     for (Index i = 0; i < 3; ++i) place(Vertex(i + 1), order[i]);
-    start_ = find_halfedge(result_.mesh, Vertex(1), Vertex(2));
+    start_ = {find_halfedge(result_.mesh, Vertex(1), Vertex(2)), Vertex(1), Vertex(2)};
   }
 
   [[gnu::noinline]] ~BowyerWatson() = default;
@@ -157,7 +157,7 @@ class BowyerWatson {
     small_cavity_.raise_cone(mesh, place(mesh.add_vertex(), index));
     const SmallCavity::Side* base = &small_cavity_.side(0);
     while (base->from == infinity || base->to == infinity) base = &small_cavity_.side(base->next);
-    start_ = mesh.twin(base->outer);
+    start_ = {mesh.twin(base->outer), base->from, base->to};
   }
 
   [[gnu::noinline]] void replace_any_cavity(Halfedge seed, const Index index,
@@ -170,8 +170,9 @@ class BowyerWatson {
     const std::span<const Halfedge> bases = cone_.raise(mesh, cavity_.faces(), cavity_.rim(), apex);
     if (!mesh.contains(infinity)) fail("point ", index, " sees every edge of the hull");
     // Of three bases or more, two at most touch infinity.
-    start_ = *std::ranges::find_if(
+    const Halfedge base = *std::ranges::find_if(
         bases, [&](Halfedge h) { return mesh.origin(h) != infinity && mesh.target(h) != infinity; });
+    start_ = {base, mesh.origin(base), mesh.target(base)};
   }
 
   [[noreturn, gnu::noinline]] static void fail(const char* before, Index point, const char* after) {
@@ -187,9 +188,9 @@ class BowyerWatson {
   EnteredTriangle locate(const Point2& point, WalkRule& rule, const K& kernel) const {
     const Mesh& mesh = result_.mesh;
     rule.start_walk();
-    Halfedge h = start_;
-    Vertex a = mesh.origin(h);
-    Vertex b = mesh.target(h);
+    Halfedge h = start_.halfedge;
+    Vertex a = start_.from;
+    Vertex b = start_.to;
     if (kernel.orient2d(at(a), at(b), point) == Sign::negative) {
       h = mesh.twin(h);
       std::swap(a, b);
@@ -247,8 +248,12 @@ class BowyerWatson {
   std::span<const Index> order_;
   Triangulation<Mesh> result_;
   UnwrittenVector<Point2> positions_;
-  /// Of a finite triangle at the newest vertex.
-  Halfedge start_;
+  /// Of a finite triangle at the newest vertex. With its ends at hand, a walk begins while the cone is still
+  /// being written.
+  struct {
+    Halfedge halfedge;
+    Vertex from, to;
+  } start_;
   SmallCavity small_cavity_;
   Cavity cavity_;
   Cone cone_;
