@@ -55,7 +55,7 @@ Extremes find_extremes(std::span<const Point2> points) { return extremes_of(poin
 Extremes find_extremes(std::span<const Point3> points) { return extremes_of(points); }
 
 void require_usable(std::span<const Point2> points) {
-  // A search for the extremes takes several times as long as this, so it is left to find the words.
+  // find_extremes takes several times as long as this test, so it is called only to throw.
   if (points.size() > most_points || !std::ranges::all_of(points, all_finite<2>)) find_extremes(points);
 }
 

@@ -21,8 +21,9 @@ constexpr std::size_t few = 12;
 /// Crowded cells get grids of their own down to this depth. Below it, splitting at medians bounds the work.
 constexpr int deepest_grid = 3;
 
-/// Five levels of the Hilbert curve at once. Entry `state << 10 | x << 5 | y` is `next state << 10 |
-/// position`, where a state tells whether the square is transposed (bit 0) and turned by half a turn (bit 1).
+/// Five levels of the Hilbert curve at once.
+/// Entry `state << 10 | x << 5 | y` is `next state << 10 | position`, where a state tells whether the square
+/// is transposed (bit 0) and turned by half a turn (bit 1).
 constexpr auto hilbert_steps = [] {
   std::array<std::uint16_t, 4096> steps{};
   for (unsigned entry = 0; entry < steps.size(); ++entry) {
@@ -41,7 +42,7 @@ constexpr auto hilbert_steps = [] {
 }();
 
 /// Where the curve over a grid of side 2^15 meets a cell. Its first 4^k cells fill the square of side 2^k.
-Index hilbert_position(unsigned x, unsigned y) {
+EDGECASE_INLINE inline Index hilbert_position(unsigned x, unsigned y) {
   Index position = 0;
   unsigned state = 0;
   const auto descend = [&](int shift) {
