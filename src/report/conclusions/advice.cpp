@@ -261,11 +261,6 @@ std::string price_of(const Answer& answer) {
   return prices.empty() ? "" : fmt::format("Against {}, {} takes {}.", baseline, name, listed(prices, 3));
 }
 
-std::string simd_caveat(const Answer& answer) {
-  const auto mixed = std::ranges::find_if(answer.costs, &KernelCosts::mixes_simd);
-  return mixed == answer.costs.end() ? "" : simd_sentence(*mixed);
-}
-
 std::string inexact_kernels(const Choice& choice) {
   Phrases failed, never_failed, swept;
   for (const Candidate& kernel : choice.candidates) {
@@ -332,6 +327,11 @@ std::string simd_sentence(const KernelCosts& costs) {
   return fmt::format("In {}, {} {} several signs at once, with SIMD, and {} one at a time.", costs.study,
                      listed(costs.with_simd), costs.with_simd.size() == 1 ? "decides" : "decide",
                      listed(costs.without_simd));
+}
+
+std::string simd_caveat(const Answer& answer) {
+  const auto mixed = std::ranges::find_if(answer.costs, &KernelCosts::mixes_simd);
+  return mixed == answer.costs.end() ? "" : simd_sentence(*mixed);
 }
 
 Advice kernel_advice(const Answer& answer) {

@@ -20,6 +20,8 @@ std::string storing_sentence(const Phrases& studies);
 
 /// Says which of the kernels compared have the help of SIMD. Empty if all have, or none.
 std::string simd_sentence(const KernelCosts& costs);
+/// That sentence for the first of the answer's comparisons that has one.
+std::string simd_caveat(const Answer& answer);
 
 Advice kernel_advice(const Answer& answer);
 Advice backend_advice(const Answer& answer);

@@ -74,9 +74,8 @@ Topic kernel_cost_topic(const Analysis& analysis) {
     topic.sentences.emplace_back(
         "That leaves out the inputs on which either failed, where exactness tends to cost most.");
   }
-  const auto& compared = analysis.answer.costs;
-  if (const auto mixed = std::ranges::find_if(compared, &KernelCosts::mixes_simd); mixed != compared.end())
-    topic.sentences.push_back(simd_sentence(*mixed));
+  if (const std::string caveat = simd_caveat(analysis.answer); !caveat.empty())
+    topic.sentences.push_back(caveat);
   const auto has_both_dispatches = [](const StudySummary& study) {
     return std::ranges::any_of(study.kernels, &KernelSummary::inlined) &&
            !std::ranges::all_of(study.kernels, &KernelSummary::inlined);
